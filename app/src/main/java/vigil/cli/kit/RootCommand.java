@@ -1,0 +1,77 @@
+package vigil.cli.kit;
+
+import java.nio.file.Path;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ScopeType;
+
+/** The options that every command takes. */
+@Command(
+        name = "vigil",
+        description = {
+            "Records and analyses bedside EEG for research on disorders of consciousness. Not a medical device.",
+            ""
+        },
+        footer = {
+            "",
+            "Examples:",
+            "  vigil demo",
+            "  vigil analyze recording.edf --report report.html",
+            "  vigil record --help",
+            "",
+            "Exit status: 0 done, 1 failed, 2 bad usage or unusable input."
+        })
+public final class RootCommand {
+    private final Console console;
+
+    @Option(
+            names = "--data",
+            paramLabel = "DIR",
+            scope = ScopeType.INHERIT,
+            description = "The data folder (default: $VIGIL_DATA, else ~/.local/share/vigil).")
+    private @Nullable Path data;
+
+    @Option(names = "--debug", scope = ScopeType.INHERIT, description = "Add the stack trace to an error.")
+    private boolean debug;
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = ScopeType.INHERIT,
+            description = "Show this help.")
+    boolean help;
+
+    @Option(
+            names = {"-V", "--version"},
+            versionHelp = true,
+            description = "Show the version.")
+    boolean version;
+
+    public RootCommand(Console console) {
+        this.console = console;
+    }
+
+    public boolean debug() {
+        return debug;
+    }
+
+    Console console() {
+        return console;
+    }
+
+    Path dataFolder() {
+        if (data != null) {
+            return data.toAbsolutePath();
+        }
+        Map<String, String> environment = console.environment();
+        String named = environment.getOrDefault("VIGIL_DATA", "");
+        if (!named.isEmpty()) {
+            return Path.of(named).toAbsolutePath();
+        }
+        Path xdg = Path.of(environment.getOrDefault("XDG_DATA_HOME", ""));
+        String home = environment.getOrDefault("HOME", System.getProperty("user.home"));
+        return (xdg.isAbsolute() ? xdg : Path.of(home, ".local", "share")).resolve("vigil");
+    }
+}

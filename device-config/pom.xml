@@ -1,0 +1,21 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>vigil</groupId>
+    <artifactId>vigil</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>vigil-device-config</artifactId>
+  <description>Board profiles, systemd units, udev rules and packages.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>vigil</groupId>
+      <artifactId>vigil-app</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+  <packaging>pom</packaging>
+</project>

@@ -1,0 +1,5 @@
+/** What every module shares: the error for unusable input, progress, and repeatable parallel loops. */
+@NullMarked
+package vigil.dsp;
+
+import org.jspecify.annotations.NullMarked;
