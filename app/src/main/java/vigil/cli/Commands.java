@@ -41,7 +41,7 @@ final class Commands {
                 try {
                     needed.add(Class.forName("vigil.cli." + command.getValue()));
                 } catch (ClassNotFoundException notBuiltYet) {
-                    continue;
+                    // Not part of this build.
                 }
             }
         }
