@@ -1,0 +1,123 @@
+package vigil.dsp.markers;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one family, or one model, found. Keys are full names such as {@code spectrum.Pz.delta}, in a stable order.
+ *
+ * @param spreads marker → its standard deviation over repeated draws of epochs, where the family measures one
+ * @param unavailable the family's name, a marker's name or the common start of several → why there is no value
+ * @param links band → directed links
+ */
+public record FamilyResult(
+        String family,
+        Map<String, MarkerValue> markers,
+        Map<String, Double> spreads,
+        Map<String, String> unavailable,
+        List<String> warnings,
+        Map<String, List<Link>> links,
+        @Nullable Detail detail) {
+    public FamilyResult {
+        markers = orderedCopy(markers);
+        spreads = orderedCopy(spreads);
+        unavailable = orderedCopy(unavailable);
+        warnings = List.copyOf(warnings);
+        links = orderedCopy(links);
+    }
+
+    public static Builder builder(String family) {
+        return new Builder(family);
+    }
+
+    /** The whole family has no value, for that reason. */
+    public static FamilyResult unavailable(String family, String reason) {
+        return new FamilyResult(family, Map.of(), Map.of(), Map.of(family, reason), List.of(), Map.of(), null);
+    }
+
+    public OptionalDouble number(String name) {
+        return markers.get(name) instanceof MarkerValue.Numeric number
+                ? OptionalDouble.of(number.value())
+                : OptionalDouble.empty();
+    }
+
+    public Optional<String> word(String name) {
+        return markers.get(name) instanceof MarkerValue.Word word ? Optional.of(word.value()) : Optional.empty();
+    }
+
+    public <T extends Detail> Optional<T> detail(Class<T> type) {
+        return Optional.ofNullable(detail).filter(type::isInstance).map(type::cast);
+    }
+
+    private static <V> Map<String, V> orderedCopy(Map<String, V> map) {
+        return Collections.unmodifiableMap(new LinkedHashMap<>(map));
+    }
+
+    /** Collects a result. It takes names without the family, such as {@code Pz.delta}. */
+    public static final class Builder {
+        private final String family;
+        private final Map<String, MarkerValue> markers = new LinkedHashMap<>();
+        private final Map<String, Double> spreads = new LinkedHashMap<>();
+        private final Map<String, String> unavailable = new LinkedHashMap<>();
+        private final List<String> warnings = new ArrayList<>();
+        private final Map<String, List<Link>> links = new LinkedHashMap<>();
+        private @Nullable Detail detail;
+
+        private Builder(String family) {
+            this.family = family;
+        }
+
+        /** A value that is not finite is recorded as unavailable. */
+        public Builder put(String name, double value) {
+            if (!Double.isFinite(value)) {
+                return unavailable(name, "It is not defined for this signal.");
+            }
+            markers.put(fullName(name), MarkerValue.of(value));
+            return this;
+        }
+
+        public Builder put(String name, String word) {
+            markers.put(fullName(name), MarkerValue.of(word));
+            return this;
+        }
+
+        public Builder spread(String name, double standardDeviation) {
+            spreads.put(fullName(name), standardDeviation);
+            return this;
+        }
+
+        public Builder unavailable(String name, String reason) {
+            unavailable.put(fullName(name), reason);
+            return this;
+        }
+
+        public Builder warn(String warning) {
+            warnings.add(warning);
+            return this;
+        }
+
+        public Builder links(String band, List<Link> found) {
+            links.put(band, List.copyOf(found));
+            return this;
+        }
+
+        public Builder detail(Detail figures) {
+            detail = figures;
+            return this;
+        }
+
+        public FamilyResult build() {
+            return new FamilyResult(family, markers, spreads, unavailable, warnings, links, detail);
+        }
+
+        private String fullName(String name) {
+            return family + "." + name;
+        }
+    }
+}

@@ -1,0 +1,80 @@
+package vigil.dsp.spectral;
+
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Values on an even grid of frequencies: a power density in µV²/Hz, or its logarithm.
+ *
+ * @param firstBin where {@code values} starts on the grid, whose bin 0 is 0 Hz
+ * @param values shared, so nobody changes them
+ */
+public record Spectrum(double binHz, int firstBin, double[] values) {
+    /** In bins. Keeps an edge that falls on a bin from being lost to rounding. */
+    private static final double EDGE_TOLERANCE = 1e-9;
+
+    /** The bin-by-bin mean of spectra on one grid. */
+    public static Spectrum mean(List<Spectrum> spectra) {
+        Spectrum first = spectra.get(0);
+        double[] mean = new double[first.size()];
+        for (Spectrum spectrum : spectra) {
+            for (int i = 0; i < mean.length; i++) {
+                mean[i] += spectrum.values[i] / spectra.size();
+            }
+        }
+        return first.withValues(mean);
+    }
+
+    public int size() {
+        return values.length;
+    }
+
+    public double frequencyHz(int index) {
+        return (firstBin + index) * binHz;
+    }
+
+    public double[] frequenciesHz() {
+        double[] frequencies = new double[size()];
+        Arrays.setAll(frequencies, this::frequencyHz);
+        return frequencies;
+    }
+
+    /** The bins in [lowHz, highHz]. */
+    public Spectrum between(double lowHz, double highHz) {
+        return slice(Math.ceil(lowHz / binHz - EDGE_TOLERANCE), highHz);
+    }
+
+    /** The bins in (lowHz, highHz], for bands that share an edge. */
+    public Spectrum above(double lowHz, double highHz) {
+        return slice(Math.floor(lowHz / binHz + EDGE_TOLERANCE) + 1, highHz);
+    }
+
+    /** The plain sum; times {@link #binHz} it is a density's power. */
+    public double sum() {
+        double sum = 0;
+        for (double value : values) {
+            sum += value;
+        }
+        return sum;
+    }
+
+    public Spectrum log10() {
+        double[] logarithms = new double[size()];
+        Arrays.setAll(logarithms, i -> Math.log10(values[i]));
+        return withValues(logarithms);
+    }
+
+    /** Other values on the same bins. */
+    public Spectrum withValues(double[] others) {
+        if (others.length != size()) {
+            throw new IllegalArgumentException(others.length + " values for " + size() + " bins");
+        }
+        return new Spectrum(binHz, firstBin, others);
+    }
+
+    private Spectrum slice(double lowBin, double highHz) {
+        int from = (int) Math.min(size(), Math.max(0, lowBin - firstBin));
+        int to = (int) Math.min(size(), Math.floor(highHz / binHz + EDGE_TOLERANCE) + 1 - firstBin);
+        return new Spectrum(binHz, firstBin + from, Arrays.copyOfRange(values, from, Math.max(from, to)));
+    }
+}
