@@ -1,0 +1,5 @@
+/** The commands that describe, import and export recordings. */
+@NullMarked
+package vigil.cli.files;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,30 @@
+package vigil.formats;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.util.Locale;
+import vigil.formats.reading.Reading;
+import vigil.formats.text.TextFiles;
+
+/** Files that people mistake for recordings, most often after a failed download. */
+final class WrongFiles {
+    private WrongFiles() {}
+
+    static void refuseKnown(Reading reading, byte[] head) {
+        String bytes = new String(head, ISO_8859_1);
+        String text = TextFiles.decode(head).strip().toLowerCase(Locale.ROOT);
+        if (head.length == 0) {
+            throw reading.refusal("the file is empty. Copy it again from its source.");
+        } else if (text.startsWith("version https://git-lfs")) {
+            throw reading.refusal("it is a Git LFS pointer, not the recording. Fetch that with 'git lfs pull'.");
+        } else if (text.startsWith("/annex/objects/") || text.contains(".git/annex/objects/")) {
+            throw reading.refusal("it is a git-annex pointer, not the recording. Fetch that with 'git annex get'.");
+        } else if (text.startsWith("<") && (text.contains("html") || text.startsWith("<?xml"))) {
+            throw reading.refusal("it is a web page (HTML or XML), not an EEG recording. Download the file again.");
+        } else if (bytes.startsWith("PK\3\4") || bytes.startsWith("\037\213")) {
+            throw reading.refusal("it is a compressed archive or a workbook. Unpack it, or save the sheet as CSV.");
+        } else if (bytes.startsWith("%PDF")) {
+            throw reading.refusal("it is a PDF document, not an EEG recording.");
+        }
+    }
+}

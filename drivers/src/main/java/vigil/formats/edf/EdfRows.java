@@ -1,0 +1,153 @@
+package vigil.formats.edf;
+
+import java.nio.ByteBuffer;
+import java.util.List;
+import java.util.Objects;
+import vigil.dsp.signal.Calibration;
+import vigil.dsp.signal.Channel;
+import vigil.formats.io.FileBytes;
+import vigil.formats.reading.Rows;
+import vigil.formats.reading.Triggers;
+
+/** Decodes data records. Signals at another rate than the recording's are brought to it. */
+final class EdfRows implements Rows {
+    private static final int PIECE = 1 << 14;
+
+    private final FileBytes file;
+    private final EdfHeader header;
+    private final List<EdfSignal> signals;
+    private final List<Channel> channels;
+    private final long records;
+    private final int rowsPerRecord;
+    private final int[] counts = new int[PIECE];
+
+    /** Every channel has a calibration. */
+    EdfRows(
+            FileBytes file,
+            EdfHeader header,
+            List<EdfSignal> signals,
+            List<Channel> channels,
+            long records,
+            int rowsPerRecord) {
+        this.file = file;
+        this.header = header;
+        this.signals = signals;
+        this.channels = channels;
+        this.records = records;
+        this.rowsPerRecord = rowsPerRecord;
+    }
+
+    @Override
+    public void read(long firstRow, int count, float[][] into, int offset) {
+        int done = 0;
+        while (done < count) {
+            // Record by record, so that the file is passed through once.
+            int length =
+                    (int) Math.min(Math.min(PIECE, count - done), rowsPerRecord - (firstRow + done) % rowsPerRecord);
+            for (int channel = 0; channel < into.length; channel++) {
+                if (signals.get(channel).samplesPerRecord() == rowsPerRecord) {
+                    readValues(channel, firstRow + done, length, into[channel], offset + done);
+                }
+            }
+            done += length;
+        }
+        for (int channel = 0; channel < into.length; channel++) {
+            if (signals.get(channel).samplesPerRecord() != rowsPerRecord) {
+                readConverted(channel, firstRow, count, into[channel], offset);
+            }
+        }
+    }
+
+    /** For files with a single rate. */
+    void readCounts(long firstRow, int count, int[][] into, int offset) {
+        int done = 0;
+        while (done < count) {
+            int length =
+                    (int) Math.min(Math.min(PIECE, count - done), rowsPerRecord - (firstRow + done) % rowsPerRecord);
+            for (int channel = 0; channel < into.length; channel++) {
+                decode(signals.get(channel), firstRow + done, length);
+                System.arraycopy(counts, 0, into[channel], offset + done, length);
+            }
+            done += length;
+        }
+    }
+
+    /** Read at the channel's own rate, so that no pulse is lost to resampling. */
+    Triggers triggers(int channel) {
+        EdfSignal signal = signals.get(channel);
+        Calibration calibration = Objects.requireNonNull(channels.get(channel).calibration());
+        // BioSemi keeps the amplifier's state in the upper byte of Status, whatever limits the header gives.
+        boolean status = header.sampleBytes() == 3 && signal.label().equalsIgnoreCase("Status");
+        Triggers triggers = new Triggers(channels.get(channel).label());
+        long sample = 0;
+        while (sample < records * signal.samplesPerRecord()) {
+            int length = decode(signal, sample, PIECE);
+            for (int i = 0; i < length; i++) {
+                triggers.accept(status ? counts[i] & 0xFFFF : (int) Math.round(calibration.value(counts[i])));
+            }
+            sample += length;
+        }
+        return triggers;
+    }
+
+    @Override
+    public void close() {
+        file.close();
+    }
+
+    private void readConverted(int channel, long firstRow, int count, float[] into, int offset) {
+        int own = signals.get(channel).samplesPerRecord();
+        boolean smooth = channels.get(channel).unit().equals(Channel.MICROVOLTS);
+        new RateChange(own, rowsPerRecord, records * own, smooth)
+                .read(
+                        (first, length, values) -> readValues(channel, first, length, values, 0),
+                        firstRow,
+                        count,
+                        into,
+                        offset);
+    }
+
+    private void readValues(int channel, long first, int count, float[] into, int offset) {
+        Calibration calibration = Objects.requireNonNull(channels.get(channel).calibration());
+        int done = 0;
+        while (done < count) {
+            int length = decode(signals.get(channel), first + done, count - done);
+            scale(counts, length, calibration.unitsPerCount(), calibration.offset(), into, offset + done);
+            done += length;
+        }
+    }
+
+    private static void scale(int[] counts, int length, double perCount, double zero, float[] into, int offset) {
+        for (int i = 0; i < length; i++) {
+            into[offset + i] = (float) (counts[i] * perCount + zero);
+        }
+    }
+
+    /** Fills {@link #counts} up to the end of the record at most, and returns how many it filled. */
+    private int decode(EdfSignal signal, long first, int wanted) {
+        int within = (int) (first % signal.samplesPerRecord());
+        int length = Math.min(Math.min(wanted, PIECE), signal.samplesPerRecord() - within);
+        int width = header.sampleBytes();
+        ByteBuffer view = file.view(
+                header.position(first / signal.samplesPerRecord(), signal) + (long) within * width, length * width);
+        if (width == 2) {
+            decode16(view.array(), view.arrayOffset(), length, counts);
+        } else {
+            decode24(view.array(), view.arrayOffset(), length, counts);
+        }
+        return length;
+    }
+
+    private static void decode16(byte[] bytes, int from, int length, int[] counts) {
+        for (int i = 0; i < length; i++) {
+            counts[i] = (bytes[from + 2 * i] & 0xFF) | bytes[from + 2 * i + 1] << 8;
+        }
+    }
+
+    private static void decode24(byte[] bytes, int from, int length, int[] counts) {
+        for (int i = 0; i < length; i++) {
+            int at = from + 3 * i;
+            counts[i] = (bytes[at] & 0xFF) | (bytes[at + 1] & 0xFF) << 8 | bytes[at + 2] << 16;
+        }
+    }
+}

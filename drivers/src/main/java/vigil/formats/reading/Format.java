@@ -1,0 +1,13 @@
+package vigil.formats.reading;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import vigil.dsp.signal.RecordingSource;
+
+/** A file format that can be read. A new one is an implementation and a line in {@code RecordingFiles}. */
+public interface Format {
+    /** Judges by the file's first bytes; only data files that have no header of their own need the name. */
+    boolean recognises(Path file, byte[] head);
+
+    RecordingSource open(Reading reading) throws IOException;
+}
