@@ -1,0 +1,32 @@
+package vigil.models.card;
+
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One figure on a model's card.
+ *
+ * @param name what was measured, and on which held-out data
+ * @param low the lower end of a 95% interval, if there is one
+ */
+public record Score(
+        String name,
+        double value,
+        @Nullable Double low,
+        @Nullable Double high) {
+    public Score {
+        if (!Double.isFinite(value) || (low == null) != (high == null)) {
+            throw new IllegalArgumentException("not a score: " + name + " " + value + ", " + low + " to " + high);
+        }
+    }
+
+    public static Score of(String name, double value) {
+        return new Score(name, value, null, null);
+    }
+
+    /** Such as {@code 0.951 (95% interval 0.920 to 0.975)}. */
+    public String text() {
+        String interval = low == null ? "" : String.format(Locale.ROOT, " (95%% interval %.3f to %.3f)", low, high);
+        return String.format(Locale.ROOT, "%.3f", value) + interval;
+    }
+}

@@ -1,0 +1,99 @@
+package vigil.models.quant;
+
+import java.util.Arrays;
+import java.util.List;
+import org.tensorflow.lite.schema.BuiltinOperator;
+import org.tensorflow.lite.schema.BuiltinOptions;
+import org.tensorflow.lite.schema.Conv2DOptionsT;
+import org.tensorflow.lite.schema.DepthwiseConv2DOptionsT;
+import org.tensorflow.lite.schema.FullyConnectedOptionsT;
+import org.tensorflow.lite.schema.Padding;
+import org.tensorflow.lite.schema.Pool2DOptionsT;
+import org.tensorflow.lite.schema.SoftmaxOptionsT;
+import vigil.models.quant.Operator.Scale;
+
+/** The operators that Vigil's networks use. Convolutions and pools run along the steps of a signal. */
+public final class Operators {
+    private static final int STEP_AXIS = 2;
+
+    private Operators() {}
+
+    /** Maps the last axis. Weights are {@code [output][input]}. */
+    public static Node dense(Node input, float[] weights, float[] bias) {
+        FullyConnectedOptionsT options = new FullyConnectedOptionsT();
+        options.setKeepNumDims(true);
+        Operator operator = new Operator(
+                BuiltinOperator.FULLY_CONNECTED, 5, BuiltinOptions.FullyConnectedOptions, options, Scale.CALIBRATED);
+        Node.Weights matrix = new Node.Weights(weights, Node.Weights.ONE_SCALE, bias.length, input.channels());
+        return weighted(operator, input, matrix, bias);
+    }
+
+    /** Weights are {@code [output][tap][input]}. Zeros pad the signal so that it keeps its length. */
+    public static Node convolution(Node input, float[] weights, float[] bias) {
+        Conv2DOptionsT options = new Conv2DOptionsT();
+        options.setPadding(Padding.SAME);
+        options.setStrideH(1);
+        options.setStrideW(1);
+        Operator operator =
+                new Operator(BuiltinOperator.CONV_2D, 3, BuiltinOptions.Conv2DOptions, options, Scale.CALIBRATED);
+        int taps = weights.length / bias.length / input.channels();
+        return weighted(operator, input, new Node.Weights(weights, 0, bias.length, 1, taps, input.channels()), bias);
+    }
+
+    /** Filters each channel on its own. Weights are {@code [tap][channel]}; the signal keeps its length. */
+    public static Node depthwise(Node input, float[] weights, float[] bias) {
+        DepthwiseConv2DOptionsT options = new DepthwiseConv2DOptionsT();
+        options.setPadding(Padding.SAME);
+        options.setStrideH(1);
+        options.setStrideW(1);
+        options.setDepthMultiplier(1);
+        Operator operator = new Operator(
+                BuiltinOperator.DEPTHWISE_CONV_2D, 3, BuiltinOptions.DepthwiseConv2DOptions, options, Scale.CALIBRATED);
+        int taps = weights.length / bias.length;
+        return weighted(operator, input, new Node.Weights(weights, 3, 1, 1, taps, input.channels()), bias);
+    }
+
+    public static Node elu(Node input) {
+        Operator operator = new Operator(BuiltinOperator.ELU, 1, BuiltinOptions.NONE, null, Scale.CALIBRATED);
+        return new Node.Result(operator, List.of(input), input.shape());
+    }
+
+    /** Only windows that lie wholly inside the signal count. */
+    public static Node averagePool(Node input, int width, int stride) {
+        Pool2DOptionsT options = new Pool2DOptionsT();
+        options.setPadding(Padding.VALID);
+        options.setFilterHeight(1);
+        options.setFilterWidth(width);
+        options.setStrideH(1);
+        options.setStrideW(stride);
+        Operator operator = new Operator(
+                BuiltinOperator.AVERAGE_POOL_2D, 2, BuiltinOptions.Pool2DOptions, options, Scale.AS_FIRST_INPUT);
+        int[] shape = input.shape().clone();
+        shape[STEP_AXIS] = (shape[STEP_AXIS] - width) / stride + 1;
+        return new Node.Result(operator, List.of(input), shape);
+    }
+
+    public static Node reshape(Node input, int... shape) {
+        Operator operator = new Operator(BuiltinOperator.RESHAPE, 1, BuiltinOptions.NONE, null, Scale.AS_FIRST_INPUT);
+        return new Node.Result(operator, List.of(input, new Node.Integers(shape)), shape);
+    }
+
+    /** Over the last axis. Its 256 steps tie confident answers, so a model that is ranked should end in logits. */
+    public static Node softmax(Node input) {
+        SoftmaxOptionsT options = new SoftmaxOptionsT();
+        options.setBeta(1);
+        Operator operator =
+                new Operator(BuiltinOperator.SOFTMAX, 2, BuiltinOptions.SoftmaxOptions, options, Scale.PROBABILITY);
+        return new Node.Result(operator, List.of(input), input.shape());
+    }
+
+    private static Node weighted(Operator operator, Node input, Node.Weights weights, float[] bias) {
+        if (weights.values().length != weights.size()) {
+            throw new IllegalArgumentException(
+                    weights.values().length + " weights do not fill " + Arrays.toString(weights.shape()));
+        }
+        int[] shape = input.shape().clone();
+        shape[shape.length - 1] = bias.length;
+        return new Node.Result(operator, List.of(input, weights, new Node.Bias(bias, input, weights)), shape);
+    }
+}
