@@ -1,0 +1,145 @@
+package vigil.dsp.clean;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import vigil.dsp.clean.channels.BadChannel;
+import vigil.dsp.clean.components.RemovedComponent;
+import vigil.dsp.clean.prepare.Dropouts;
+import vigil.dsp.clean.prepare.Prepared;
+import vigil.dsp.clean.prepare.Windows;
+import vigil.dsp.signal.Recording;
+import vigil.dsp.signal.Span;
+
+/**
+ * A recording's EEG at each stage of cleaning, with what was removed and why. Without cleaning, every stage is the raw
+ * EEG and only gaps are rejected. Immutable, so any thread may use it.
+ */
+public final class Cleaned {
+    private final CleaningSettings settings;
+    private final Prepared prepared;
+    private final Recording signal;
+    private final Supplier<Recording> fullRank;
+    private final Findings findings;
+    private final Map<String, Double> limitsUv;
+    private final boolean limitsShared;
+
+    Cleaned(
+            CleaningSettings settings,
+            Prepared prepared,
+            Recording signal,
+            Supplier<Recording> fullRank,
+            Findings findings,
+            Map<String, Double> limitsUv,
+            boolean limitsShared) {
+        this.settings = settings;
+        this.prepared = prepared;
+        this.signal = signal;
+        this.fullRank = fullRank;
+        this.findings = findings;
+        this.limitsUv = limitsUv;
+        this.limitsShared = limitsShared;
+    }
+
+    public CleaningSettings settings() {
+        return settings;
+    }
+
+    /** The EEG channels as they came. */
+    public Recording raw() {
+        return prepared.raw();
+    }
+
+    /** All EEG channels, the bad ones too, after resampling, high-pass and notch: the "before" of a report. */
+    public Recording filtered() {
+        return prepared.filtered();
+    }
+
+    /** The result. A bad channel is interpolated or else absent, so there may be no channel at all. */
+    public Recording signal() {
+        return signal;
+    }
+
+    /**
+     * The good channels after the filters, with ocular components subtracted only around the eye movements. This keeps
+     * the rank that a multivariate model needs. Computed anew by each call.
+     */
+    public Recording fullRank() {
+        return fullRank.get();
+    }
+
+    public List<BadChannel> badChannels() {
+        return findings.badChannels();
+    }
+
+    /** The bad channels that {@link #signal} holds as estimates. */
+    public List<String> interpolated() {
+        return findings.interpolated();
+    }
+
+    public List<RemovedComponent> removedComponents() {
+        return findings.removedComponents();
+    }
+
+    /** The amplitude limit of each channel of {@link #signal}; empty without cleaning. */
+    public Map<String, Double> limitsUv() {
+        return limitsUv;
+    }
+
+    /** Null when there was no notch. */
+    public @Nullable Integer mainsHz() {
+        return prepared.mainsHz();
+    }
+
+    public List<String> warnings() {
+        return findings.warnings();
+    }
+
+    /** The time that is clean on all channels of {@link #signal}. */
+    public double cleanSeconds() {
+        return stretches(signal).stream().mapToLong(Span::length).sum() / signal.rateHz();
+    }
+
+    /** The rest of the time, in order. */
+    public List<Rejection> rejections() {
+        return screen(signal).rejections();
+    }
+
+    /**
+     * The non-overlapping epochs that are clean on every channel of {@code derived}.
+     *
+     * @param derived one of this object's signals, or one made from it by picking channels, filtering, resampling or
+     *     re-referencing. Its own amplitudes set the limits, unless recordings were cleaned together.
+     */
+    public List<Span> epochs(Recording derived, double seconds) {
+        return screen(derived).passing(Windows.of(derived.info(), seconds));
+    }
+
+    /** The runs of clean seconds of such a signal. */
+    public List<Span> stretches(Recording derived) {
+        return screen(derived).stretches();
+    }
+
+    private Screen screen(Recording derived) {
+        if (!settings.cleans()) {
+            return new Screen(derived, Map.of(), Map.of());
+        }
+        boolean known = derived.data() == signal.data()
+                || (limitsShared && limitsUv.keySet().containsAll(derived.labels()));
+        Map<String, Double> limits = known ? limitsUv : AmplitudeLimits.of(List.of(derived), settings);
+        return new Screen(derived, limits, dropoutsBehind(derived.labels()));
+    }
+
+    /** Subtracted components and interpolation carry one channel's dropout into the others. */
+    private Map<String, Dropouts> dropoutsBehind(List<String> used) {
+        List<String> good = Cleaner.good(raw().labels(), badChannels());
+        boolean mixed = !removedComponents().isEmpty() || !good.containsAll(used);
+        Map<String, Dropouts> dropouts = new LinkedHashMap<>();
+        for (String label : mixed ? good : used) {
+            dropouts.put(label, prepared.dropouts(label));
+        }
+        return dropouts;
+    }
+}

@@ -1,0 +1,80 @@
+package vigil.dsp.clean;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import vigil.dsp.math.Rows;
+import vigil.dsp.montage.Sites;
+import vigil.dsp.signal.Recording;
+import vigil.dsp.spline.SphericalSpline;
+
+/** Decides which bad channels can be rebuilt from the good ones, and rebuilds them. */
+final class Interpolation {
+    private static final double MOST_BAD_SHARE = 0.25;
+    /** Fewer electrodes say too little about the scalp between them. */
+    private static final int FEWEST_SOURCES = 6;
+
+    private final List<String> labels;
+    private final List<String> sources;
+    private final List<String> targets;
+    private final List<String> warnings = new ArrayList<>();
+
+    Interpolation(List<String> labels, List<String> good) {
+        this.labels = labels;
+        List<String> bad =
+                labels.stream().filter(label -> !good.contains(label)).toList();
+        sources = placed(good);
+        boolean tooMany = bad.size() > MOST_BAD_SHARE * labels.size();
+        targets = tooMany || sources.size() < FEWEST_SOURCES ? List.of() : placed(bad);
+        String leftOut = String.join(
+                ", ", bad.stream().filter(label -> !targets.contains(label)).toList());
+        if (good.isEmpty() && !bad.isEmpty()) {
+            warnings.add("Every EEG channel is bad (" + leftOut + "). Check the electrodes and the reference.");
+        } else if (tooMany) {
+            warnings.add("Over a quarter of the channels are bad (" + bad.size() + " of " + labels.size() + ": "
+                    + leftOut + "), so they are left out, not interpolated.");
+        } else if (!leftOut.isEmpty()) {
+            warnings.add("Bad channels are left out (" + leftOut + "): interpolation needs their positions and those"
+                    + " of " + FEWEST_SOURCES + " good channels.");
+        }
+    }
+
+    List<String> targets() {
+        return targets;
+    }
+
+    List<String> warnings() {
+        return warnings;
+    }
+
+    /** Returns the good and the rebuilt channels, in the order of {@code all}. */
+    Recording apply(Recording good, Recording all) {
+        if (targets.isEmpty()) {
+            return good;
+        }
+        List<String> sites = new ArrayList<>(sources);
+        sites.addAll(targets);
+        double[][] weights = new SphericalSpline(sites.stream()
+                        .map(label -> Sites.position(label).orElseThrow())
+                        .toList())
+                .interpolation(
+                        IntStream.range(0, sources.size()).toArray(),
+                        IntStream.range(sources.size(), sites.size()).toArray());
+        float[][] known = good.pick(sources).data();
+        List<String> kept = labels.stream()
+                .filter(label -> targets.contains(label) || good.labels().contains(label))
+                .toList();
+        return all.pick(kept)
+                .withData(kept.stream()
+                        .map(label -> targets.contains(label)
+                                ? Rows.mix(weights[targets.indexOf(label)], known)
+                                : good.channel(label))
+                        .toArray(float[][]::new));
+    }
+
+    private static List<String> placed(List<String> labels) {
+        return labels.stream()
+                .filter(label -> Sites.position(label).isPresent())
+                .toList();
+    }
+}

@@ -1,0 +1,55 @@
+package vigil.dsp.math;
+
+/** Arithmetic on rows of samples, in loop shapes that the JIT turns into vector instructions. */
+public final class Rows {
+    private Rows() {}
+
+    /** Adds {@code weight * source} to {@code target}, from one index up to another. */
+    public static void addScaled(float[] target, float weight, float[] source, int from, int to) {
+        for (int i = from; i < to; i++) {
+            target[i] += weight * source[i];
+        }
+    }
+
+    /** The weighted sum of equally long rows. */
+    public static float[] mix(double[] weights, float[][] rows) {
+        float[] mixed = new float[rows[0].length];
+        for (int row = 0; row < rows.length; row++) {
+            addScaled(mixed, (float) weights[row], rows[row], 0, mixed.length);
+        }
+        return mixed;
+    }
+
+    public static double dot(float[] first, float[] second, int from, int to) {
+        double even = 0;
+        double odd = 0;
+        int i = from;
+        for (; i + 3 < to; i += 4) {
+            even += first[i] * second[i] + first[i + 2] * second[i + 2];
+            odd += first[i + 1] * second[i + 1] + first[i + 3] * second[i + 3];
+        }
+        for (; i < to; i++) {
+            even += first[i] * second[i];
+        }
+        return even + odd;
+    }
+
+    public static double mean(float[] row, int from, int to) {
+        double sum = 0;
+        for (int i = from; i < to; i++) {
+            sum += row[i];
+        }
+        return sum / (to - from);
+    }
+
+    /** Pearson's r for rows without a large offset; 0 if either is constant. */
+    public static double correlation(float[] first, float[] second, int from, int to) {
+        int count = to - from;
+        double firstMean = mean(first, from, to);
+        double secondMean = mean(second, from, to);
+        double firstPower = dot(first, first, from, to) - count * firstMean * firstMean;
+        double secondPower = dot(second, second, from, to) - count * secondMean * secondMean;
+        double cross = dot(first, second, from, to) - count * firstMean * secondMean;
+        return firstPower > 0 && secondPower > 0 ? cross / Math.sqrt(firstPower * secondPower) : 0;
+    }
+}
