@@ -1,0 +1,72 @@
+package vigil.report;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Locale;
+
+/** Numbers as reports print them. One that is not finite becomes a dash, never a zero. */
+public final class Numbers {
+    public static final String MISSING = "–";
+
+    private Numbers() {}
+
+    public static String fixed(double value, int decimals) {
+        return Double.isFinite(value)
+                ? plain(BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP))
+                : MISSING;
+    }
+
+    /** Three significant digits; whole digits are never rounded away. */
+    public static String brief(double value) {
+        if (!Double.isFinite(value) || Math.abs(value) >= 100) {
+            return fixed(value, 0);
+        }
+        if (value != 0 && Math.abs(value) < 1e-4) {
+            return String.format(Locale.ROOT, "%.2e", value).replace('-', '−');
+        }
+        return plain(BigDecimal.valueOf(value).round(new MathContext(3)).stripTrailingZeros());
+    }
+
+    /** A share of 0.42 is {@code 42%}. */
+    public static String percent(double share) {
+        return Double.isFinite(share) ? fixed(100 * share, 0) + "%" : MISSING;
+    }
+
+    /** {@code 0.032}, or {@code < 0.001}. */
+    public static String pValue(double p) {
+        return p < 0.001 ? "< 0.001" : fixed(p, 3);
+    }
+
+    /** {@code 45 s}, {@code 3 min 2 s} or {@code 2 h 5 min}. */
+    public static String duration(double seconds) {
+        if (!Double.isFinite(seconds)) {
+            return MISSING;
+        }
+        long whole = Math.round(seconds);
+        if (whole < 60) {
+            return (seconds < 10 ? brief(seconds) : Long.toString(whole)) + " s";
+        }
+        if (whole < 3600) {
+            return whole / 60 + " min" + (whole % 60 == 0 ? "" : " " + whole % 60 + " s");
+        }
+        return whole / 3600 + " h" + (whole / 60 % 60 == 0 ? "" : " " + whole / 60 % 60 + " min");
+    }
+
+    /** A place in a recording: {@code 3:02} or {@code 1:03:02}. */
+    public static String clock(double seconds) {
+        long whole = (long) Math.max(0, seconds);
+        return whole < 3600
+                ? String.format(Locale.ROOT, "%d:%02d", whole / 60, whole % 60)
+                : String.format(Locale.ROOT, "%d:%02d:%02d", whole / 3600, whole / 60 % 60, whole % 60);
+    }
+
+    /** {@code 1 channel}, {@code 19 channels}. */
+    public static String count(long count, String noun) {
+        return count + " " + noun + (count == 1 ? "" : "s");
+    }
+
+    private static String plain(BigDecimal value) {
+        return value.toPlainString().replace('-', '−');
+    }
+}
