@@ -43,9 +43,13 @@ public record ModelCard(
         settings = Collections.unmodifiableMap(new TreeMap<>(settings));
     }
 
+    public static boolean isName(String text) {
+        return NAME.matcher(text).matches();
+    }
+
     /** A name becomes a file name and the first part of marker names. Check it before a long training, too. */
     public static String requireName(String name) {
-        if (!NAME.matcher(name).matches()) {
+        if (!isName(name)) {
             throw new UnusableInputException("'" + name + "' cannot name a model. Use up to 64 letters, digits, '-'"
                     + " and '_', starting with a letter or digit.");
         }

@@ -1,7 +1,9 @@
 package vigil.models.card;
 
 import java.util.Locale;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import vigil.stats.Interval;
 
 /**
  * One figure on a model's card.
@@ -22,6 +24,11 @@ public record Score(
 
     public static Score of(String name, double value) {
         return new Score(name, value, null, null);
+    }
+
+    public static Score of(String name, double value, Optional<Interval> interval) {
+        return interval.map(known -> new Score(name, value, known.low(), known.high()))
+                .orElseGet(() -> of(name, value));
     }
 
     /** Such as {@code 0.951 (95% interval 0.920 to 0.975)}. */

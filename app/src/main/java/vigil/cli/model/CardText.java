@@ -1,0 +1,43 @@
+package vigil.cli.model;
+
+import java.util.List;
+import vigil.cli.kit.Console;
+import vigil.models.card.ModelCard;
+import vigil.models.card.ModelFile;
+
+/** A card for the terminal. */
+final class CardText {
+    private CardText() {}
+
+    static void print(ModelFile file, boolean asJson, Console console) {
+        if (asJson) {
+            console.printJson(file.json());
+            return;
+        }
+        ModelCard card = file.card();
+        console.print(
+                card.name() + " (" + card.kind() + " model, int8 TensorFlow Lite, " + file.tflite().length + " bytes)");
+        if (card.simulated()) {
+            console.print("TRAINED ON SIMULATED DATA");
+        }
+        console.print(card.summary());
+        if (card.patient() != null) {
+            console.print("Valid for patient " + card.patient() + " only.");
+        }
+        section("Inputs", List.of(card.inputs()), console);
+        section("Training data", card.trainingData(), console);
+        section(
+                "Held-out scores",
+                card.scores().stream()
+                        .map(score -> score.name() + ": " + score.text())
+                        .toList(),
+                console);
+        section("Limits", card.limits(), console);
+        section("SHA-256", List.of(file.sha256()), console);
+    }
+
+    private static void section(String heading, List<String> lines, Console console) {
+        console.print("\n" + heading);
+        lines.forEach(line -> console.print("  " + line));
+    }
+}

@@ -1,0 +1,49 @@
+package vigil.cli.model;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.TreeMap;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+import vigil.cli.kit.BaseCommand;
+import vigil.cli.kit.JsonOption;
+import vigil.models.card.ModelFile;
+import vigil.models.library.ModelLibrary;
+
+/** Installs a model. */
+@Command(
+        name = "install",
+        description = {
+            "Check a model against its card, try it in a separate process, and add it to the data folder.",
+            "Analyses and recordings then run it. It replaces a model of the same name."
+        },
+        footer = {"", "Examples:", "  vigil model install outcome.tflite"})
+final class InstallCommand extends BaseCommand {
+    @Parameters(paramLabel = "FILE", description = "A .tflite file with its card (.json) beside it.")
+    private Path path;
+
+    @Mixin
+    private JsonOption json;
+
+    @Override
+    protected int run() throws IOException {
+        ModelFile file = ModelFile.read(path);
+        ModelLibrary library = new ModelLibrary(dataFolder());
+        String name = file.card().name();
+        boolean replaces = library.names().contains(name);
+        boolean changed = library.install(file);
+        if (json.wanted()) {
+            console().printJson(new TreeMap<>(Map.of("name", name, "sha256", file.sha256(), "changed", changed)));
+        } else if (changed) {
+            console().print("Installed " + name + (replaces ? " in place of the earlier model of that name." : "."));
+        } else {
+            console().print(name + " is installed already.");
+        }
+        if (file.card().simulated()) {
+            console().warn(name + " was trained on simulated data.");
+        }
+        return DONE;
+    }
+}

@@ -1,0 +1,17 @@
+package vigil.cli.model;
+
+import picocli.CommandLine.Command;
+
+/** The group of commands that train a model, one for each kind. */
+@Command(
+        name = "train",
+        description = "Train a model and write it as an int8 .tflite file with its card.",
+        subcommands = {TrainWakefulnessCommand.class},
+        footer = {
+            "",
+            "Examples:",
+            "  vigil model train wakefulness --from recordings --out wakefulness.tflite",
+            "",
+            "A patient's own model comes from 'vigil intervention --save-model'."
+        })
+final class TrainCommand {}

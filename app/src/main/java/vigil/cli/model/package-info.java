@@ -1,0 +1,5 @@
+/** {@code vigil model}: listing, training and installing models. */
+@NullMarked
+package vigil.cli.model;
+
+import org.jspecify.annotations.NullMarked;

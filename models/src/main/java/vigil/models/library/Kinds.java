@@ -1,0 +1,21 @@
+package vigil.models.library;
+
+import vigil.dsp.UnusableInputException;
+import vigil.models.Model;
+import vigil.models.card.ModelFile;
+import vigil.models.wakefulness.WakefulnessModel;
+
+/** Which class runs which kind of card. */
+final class Kinds {
+    private Kinds() {}
+
+    /** Throws {@link UnusableInputException} if the card does not hold what its kind needs. */
+    static Model open(ModelFile file) {
+        return switch (file.card().kind()) {
+            case WakefulnessModel.KIND -> new WakefulnessModel(file);
+            default ->
+                throw new UnusableInputException("Model " + file.card().name() + " is of the kind '"
+                        + file.card().kind() + "', which this Vigil cannot run. Upgrade Vigil.");
+        };
+    }
+}
