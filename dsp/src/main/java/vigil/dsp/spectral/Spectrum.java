@@ -13,6 +13,8 @@ public record Spectrum(double binHz, int firstBin, double[] values) {
     /** In bins. Keeps an edge that falls on a bin from being lost to rounding. */
     private static final double EDGE_TOLERANCE = 1e-9;
 
+    private static final double SILENT_SQUARE_MICROVOLTS = 1e-12;
+
     /** The bin-by-bin mean of spectra on one grid. */
     public static Spectrum mean(List<Spectrum> spectra) {
         Spectrum first = spectra.get(0);
@@ -56,6 +58,11 @@ public record Spectrum(double binHz, int firstBin, double[] values) {
             sum += value;
         }
         return sum;
+    }
+
+    /** Whether a density holds only rounding noise, far below what any amplifier resolves. */
+    public boolean isSilent() {
+        return !(sum() * binHz > SILENT_SQUARE_MICROVOLTS);
     }
 
     public Spectrum log10() {

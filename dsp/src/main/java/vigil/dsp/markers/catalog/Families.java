@@ -1,0 +1,62 @@
+package vigil.dsp.markers.catalog;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import vigil.dsp.Progress;
+import vigil.dsp.UnusableInputException;
+import vigil.dsp.clean.Cleaned;
+import vigil.dsp.markers.FamilyResult;
+import vigil.dsp.markers.MarkerDefinition;
+import vigil.dsp.markers.MarkerFamily;
+import vigil.dsp.markers.Workbench;
+import vigil.dsp.markers.rhythm.AcwFamily;
+import vigil.dsp.markers.rhythm.PeakFamily;
+import vigil.dsp.markers.rhythm.SpectrumFamily;
+
+/** Every marker family, in the order in which results and references show them. */
+public final class Families {
+    public static final List<MarkerFamily> ALL = List.of(new SpectrumFamily(), new PeakFamily(), new AcwFamily());
+
+    private Families() {}
+
+    public static List<String> names() {
+        return ALL.stream().map(MarkerFamily::name).toList();
+    }
+
+    public static Optional<MarkerFamily> named(String name) {
+        return ALL.stream().filter(family -> family.name().equals(name)).findFirst();
+    }
+
+    /** The families with those names, in the list's order. An unknown name is the user's error. */
+    public static List<MarkerFamily> chosen(Collection<String> names) {
+        for (String name : names) {
+            if (named(name).isEmpty()) {
+                throw new UnusableInputException(
+                        "There is no marker family '" + name + "'. Choose from " + String.join(", ", names()) + ".");
+            }
+        }
+        return ALL.stream().filter(family -> names.contains(family.name())).toList();
+    }
+
+    /** The vocabulary's entry for a full name such as {@code spectrum.Pz.delta}. */
+    public static Optional<MarkerDefinition> define(String marker) {
+        return named(marker.substring(0, Math.max(0, marker.indexOf('.')))).stream()
+                .flatMap(family -> family.vocabulary().stream())
+                .filter(definition -> definition.matches(marker))
+                .findFirst();
+    }
+
+    /** Runs those families on all cores, sharing what they have in common. Each gives a result, or says why not. */
+    public static List<FamilyResult> compute(Cleaned cleaned, Collection<String> names, Progress progress) {
+        List<MarkerFamily> families = chosen(names);
+        Workbench bench = new Workbench(cleaned);
+        List<FamilyResult> results = new ArrayList<>();
+        for (MarkerFamily family : families) {
+            results.add(bench.run(family));
+            progress.update(results.size(), families.size());
+        }
+        return List.copyOf(results);
+    }
+}
