@@ -9,17 +9,23 @@ import java.nio.file.Path;
 import java.util.List;
 import vigil.dsp.UnusableInputException;
 import vigil.dsp.signal.RecordingSource;
+import vigil.formats.brainvision.BrainVisionFormat;
 import vigil.formats.edf.EdfFormat;
+import vigil.formats.eeglab.EeglabFormat;
 import vigil.formats.reading.Format;
 import vigil.formats.reading.ReadOptions;
 import vigil.formats.reading.Reading;
+import vigil.formats.reading.WrongFiles;
+import vigil.formats.table.OpenBciFormat;
+import vigil.formats.table.TableFormat;
 
 /** Opens recording files of every supported format. */
 public final class RecordingFiles {
     private static final int HEAD_BYTES = 4096;
 
     /** The first that recognises a file reads it. */
-    private static final List<Format> FORMATS = List.of(new EdfFormat());
+    private static final List<Format> FORMATS = List.of(
+            new EdfFormat(), new BrainVisionFormat(), new EeglabFormat(), new OpenBciFormat(), new TableFormat());
 
     private RecordingFiles() {}
 
@@ -50,6 +56,11 @@ public final class RecordingFiles {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** Whether this is a data or marker file that is read through a header beside it. */
+    public static boolean isCompanion(Path file) {
+        return FORMATS.stream().anyMatch(format -> format.headerOf(file).isPresent());
     }
 
     private static byte[] head(Reading reading) throws IOException {

@@ -25,8 +25,10 @@ public record ChannelSet(
     public enum UnitRule {
         /** Every channel must state its unit; EEG in an unknown one is refused. */
         REQUIRED,
-        /** No unit means microvolts, and any text may stand there; a channel in an unknown unit is set apart. */
-        MICROVOLTS_BY_DEFAULT
+        /** No unit means microvolts; EEG in an unknown one is refused. */
+        MICROVOLTS_IF_BLANK,
+        /** No unit means microvolts, and any other marks an auxiliary sensor, whatever its label. */
+        FREE_TEXT
     }
 
     public static ChannelSet of(List<Declared> declared, UnitRule rule, Reading reading) {
@@ -39,14 +41,14 @@ public record ChannelSet(
         List<Integer> doubtful = new ArrayList<>();
         for (int i = 0; i < scales.length; i++) {
             ChannelKind kind = labels.get(i).kind();
-            String unit = units.get(i);
-            boolean byDefault = rule == UnitRule.MICROVOLTS_BY_DEFAULT && unit.isEmpty() && isElectrode(kind);
+            String unit = kind == ChannelKind.TRIGGER ? "" : units.get(i);
+            boolean byDefault = rule != UnitRule.REQUIRED && unit.isEmpty() && isElectrode(kind);
             OptionalDouble microvolts = byDefault ? OptionalDouble.of(1) : Units.microvoltsPer(unit);
             if (kind == ChannelKind.EEG && microvolts.isEmpty()) {
                 kind = ChannelKind.OTHER;
                 doubtful.add(i);
             }
-            boolean voltage = microvolts.isPresent() && kind != ChannelKind.TRIGGER;
+            boolean voltage = microvolts.isPresent();
             scales[i] = voltage ? microvolts.getAsDouble() : 1;
             channels.add(new Channel(names.get(i), kind, voltage ? Channel.MICROVOLTS : unit, null));
         }
@@ -57,7 +59,7 @@ public record ChannelSet(
         if (!doubtful.isEmpty()) {
             reportUnits(
                     doubtful.stream().map(channels::get).toList(),
-                    !anyEeg || (surelyEeg && rule == UnitRule.REQUIRED),
+                    !anyEeg || (surelyEeg && rule != UnitRule.FREE_TEXT),
                     reading);
         } else if (!anyEeg) {
             throw reading.refusal("it has no EEG channel, only " + Reading.some(names)

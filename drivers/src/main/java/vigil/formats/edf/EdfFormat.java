@@ -21,6 +21,7 @@ import vigil.formats.reading.Gaps;
 import vigil.formats.reading.Limits;
 import vigil.formats.reading.Reading;
 import vigil.formats.reading.Timeline;
+import vigil.formats.reading.TransferDamage;
 import vigil.formats.reading.Triggers;
 
 /** Reads EDF, EDF+C, EDF+D, BDF and BDF+. */
@@ -36,18 +37,15 @@ public final class EdfFormat implements Format {
     @Override
     public RecordingSource open(Reading reading) throws IOException {
         FileBytes file = FileBytes.open(reading.file());
-        try {
-            return open(file, reading);
-        } catch (RuntimeException e) {
-            file.close();
-            throw e;
-        }
+        return file.keepFor(() -> open(file, reading));
     }
 
     private static RecordingSource open(FileBytes file, Reading reading) {
         EdfHeader header = EdfHeader.read(file, reading);
         EdfChannels set = EdfChannels.of(header, reading);
-        TransferDamage.check(file, header, reading);
+        double claimedBytes =
+                header.claimedRecords() >= 0 ? header.claimedRecords() * header.recordBytes() : Double.NaN;
+        TransferDamage.check(file, header.dataStart(), file.size() - header.dataStart() - claimedBytes, reading);
         long records = header.countRecords(file, reading);
         double rateHz = reading.rateHz(set.rowsPerRecord() / header.recordSeconds());
         Annotations annotations = new Annotations(file, header, reading);

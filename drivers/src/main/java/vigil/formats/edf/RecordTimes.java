@@ -3,6 +3,7 @@ package vigil.formats.edf;
 import vigil.formats.reading.Limits;
 import vigil.formats.reading.Reading;
 import vigil.formats.reading.Timeline;
+import vigil.formats.reading.TransferDamage;
 
 /**
  * The data records laid out in time.

@@ -17,6 +17,12 @@ public final class FileBytes implements AutoCloseable {
     private ByteBuffer window = ByteBuffer.allocate(0);
     private long windowStart;
 
+    /** Makes what the file is kept open for. */
+    @FunctionalInterface
+    public interface Owner<T> {
+        T build() throws IOException;
+    }
+
     FileBytes(FileChannel channel) throws IOException {
         this.channel = channel;
         this.size = channel.size();
@@ -24,6 +30,16 @@ public final class FileBytes implements AutoCloseable {
 
     public static FileBytes open(Path file) throws IOException {
         return new FileBytes(FileChannel.open(file));
+    }
+
+    /** Builds something that will own this file, and closes the file if that fails. */
+    public <T> T keepFor(Owner<T> owner) throws IOException {
+        try {
+            return owner.build();
+        } catch (IOException | RuntimeException e) {
+            close();
+            throw e;
+        }
     }
 
     public long size() {

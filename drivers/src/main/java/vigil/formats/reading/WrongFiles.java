@@ -1,16 +1,15 @@
-package vigil.formats;
+package vigil.formats.reading;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.util.Locale;
-import vigil.formats.reading.Reading;
 import vigil.formats.text.TextFiles;
 
 /** Files that people mistake for recordings, most often after a failed download. */
-final class WrongFiles {
+public final class WrongFiles {
     private WrongFiles() {}
 
-    static void refuseKnown(Reading reading, byte[] head) {
+    public static void refuseKnown(Reading reading, byte[] head) {
         String bytes = new String(head, ISO_8859_1);
         String text = TextFiles.decode(head).strip().toLowerCase(Locale.ROOT);
         if (head.length == 0) {
@@ -23,6 +22,9 @@ final class WrongFiles {
             throw reading.refusal("it is a web page (HTML or XML), not an EEG recording. Download the file again.");
         } else if (bytes.startsWith("PK\3\4") || bytes.startsWith("\037\213")) {
             throw reading.refusal("it is a compressed archive or a workbook. Unpack it, or save the sheet as CSV.");
+        } else if (text.startsWith("[192,")) {
+            throw reading.refusal("it lists raw ADS1299 frames without their gain, so its scale is unknown. Convert it"
+                    + " to a table of microvolts.");
         } else if (bytes.startsWith("%PDF")) {
             throw reading.refusal("it is a PDF document, not an EEG recording.");
         }

@@ -1,22 +1,21 @@
-package vigil.formats.edf;
+package vigil.formats.reading;
 
 import vigil.dsp.UnusableInputException;
 import vigil.formats.io.FileBytes;
-import vigil.formats.reading.Reading;
 
 /** Signs that a file was treated as text on its way, which shifts every later sample by some bytes. */
-final class TransferDamage {
+public final class TransferDamage {
     private static final int SAMPLE_BYTES = 1 << 22;
     private static final int CONVINCING = 8;
 
     private TransferDamage() {}
 
-    static void check(FileBytes file, EdfHeader header, Reading reading) {
-        double surplus = file.size() - header.dataStart() - header.claimedRecords() * header.recordBytes();
+    /** The surplus is how many more bytes the file has than its header says, or NaN when that says nothing. */
+    public static void check(FileBytes file, long dataStart, double surplus, Reading reading) {
         if (surplus == 0) {
             return;
         }
-        byte[] bytes = file.copy(header.dataStart(), SAMPLE_BYTES);
+        byte[] bytes = file.copy(dataStart, SAMPLE_BYTES);
         int lineFeeds = 0;
         int returns = 0;
         int pairs = 0;
@@ -31,17 +30,15 @@ final class TransferDamage {
             throw refusal(reading, "every LF byte became CRLF");
         } else if (replaced > CONVINCING + bytes.length / 100) {
             throw refusal(reading, "its bytes were re-encoded as text");
-        } else if (returns == 0 && lineFeeds > 100 * CONVINCING && surplus < 0 && -surplus < header.recordBytes()) {
+        } else if (returns == 0 && lineFeeds > 100 * CONVINCING && surplus < 0 && -surplus < file.size() / 50.0) {
             throw refusal(reading, "its CR bytes were removed");
-        } else if (pairs == 0
-                && surplus < 0
-                && -surplus < Math.min((double) header.recordBytes(), file.size() / 10_000.0)) {
+        } else if (pairs == 0 && surplus < 0 && -surplus < file.size() / 10_000.0) {
             reading.warn("The file is " + (long) -surplus + " bytes short and has no CRLF pair. If a transfer turned"
                     + " those into LF, samples are shifted: compare it with the original.");
         }
     }
 
-    static UnusableInputException refusal(Reading reading, String sign) {
+    public static UnusableInputException refusal(Reading reading, String sign) {
         return reading.refusal("it was damaged in transfer (" + sign + "), so its samples are scrambled. Copy the"
                 + " original again in binary mode.");
     }

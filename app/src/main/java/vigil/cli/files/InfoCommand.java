@@ -1,0 +1,51 @@
+package vigil.cli.files;
+
+import java.nio.file.Path;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+import vigil.cli.kit.BaseCommand;
+import vigil.cli.kit.JsonOption;
+import vigil.cli.kit.ProgressLine;
+import vigil.dsp.signal.RecordingSource;
+import vigil.formats.RecordingFiles;
+
+/** Describes one recording. */
+@Command(
+        name = "info",
+        description = "Describe a recording: channels, rate, length, events, gaps and repairs.",
+        footer = {
+            "",
+            "Examples:",
+            "  vigil info recording.edf",
+            "  vigil info 3fa9 --json",
+            "  vigil info cyton.txt --montage openbci",
+            "  vigil info values.csv --rate 250 --unit mV"
+        })
+public final class InfoCommand extends BaseCommand {
+    @Parameters(paramLabel = "SOURCE", description = "A file, or the id of a stored recording.")
+    private String source;
+
+    @Mixin
+    private ReadOptionsMixin readOptions;
+
+    @Mixin
+    private JsonOption json;
+
+    @Override
+    protected int run() {
+        try (RecordingSource recording = RecordingFiles.open(Path.of(source), readOptions.value())) {
+            Description description;
+            try (ProgressLine progress = console().progress("Reading")) {
+                description = new Description(recording.info(), Deviations.of(recording, progress));
+            }
+            recording.info().warnings().forEach(console()::warn);
+            if (json.wanted()) {
+                console().printJson(description.json());
+            } else {
+                description.print(console());
+            }
+        }
+        return DONE;
+    }
+}

@@ -1,0 +1,121 @@
+package vigil.formats.table;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import vigil.dsp.UnusableInputException;
+import vigil.dsp.signal.Origin;
+import vigil.dsp.signal.RecordingSource;
+import vigil.formats.channels.ChannelSet;
+import vigil.formats.frames.FrameRecording;
+import vigil.formats.frames.Frames;
+import vigil.formats.io.FileBytes;
+import vigil.formats.reading.Format;
+import vigil.formats.reading.Limits;
+import vigil.formats.reading.Reading;
+import vigil.formats.reading.Timeline;
+import vigil.formats.table.Column.Role;
+import vigil.formats.text.Decimals;
+import vigil.formats.text.Row;
+import vigil.formats.text.RowReader;
+import vigil.formats.text.TextFiles;
+
+/** Reads CSV, TSV and the like: a column for each channel, and perhaps for time and markers. */
+public final class TableFormat implements Format {
+    /** Vigil's own tables carry this after the marker column's name. */
+    static final String SIMULATED = "simulated";
+
+    /** A time column that gives less is in another unit, or the table is not EEG. */
+    private static final double LEAST_RATE_HZ = 20;
+
+    @Override
+    public boolean recognises(Path file, byte[] head) {
+        return TextFiles.looksLikeText(head);
+    }
+
+    @Override
+    public RecordingSource open(Reading reading) throws IOException {
+        try (RowReader reader = RowReader.open(reading.file())) {
+            Decimals decimals = reader.decimals(reader.preview()
+                    .subList(reader.preview().size() / 4, reader.preview().size()));
+            Preamble preamble = Preamble.find(reader.preview(), decimals).orElseThrow(() -> notEeg(reading));
+            List<Row> sample = reader.preview().stream()
+                    .filter(row -> row.line() > preamble.lastLine())
+                    .toList();
+            List<Column> columns = TableColumns.of(preamble, sample, decimals, reading);
+            if (Column.having(Role.SIGNAL, columns).isEmpty()) {
+                throw notEeg(reading);
+            }
+            return read(reader, preamble, columns, decimals, reading);
+        }
+    }
+
+    private static RecordingSource read(
+            RowReader reader, Preamble preamble, List<Column> columns, Decimals decimals, Reading reading)
+            throws IOException {
+        Body body = new Body(reading, decimals, columns, columns.size());
+        ChannelSet set = ChannelSet.of(body.declared(), ChannelSet.UnitRule.MICROVOLTS_IF_BLANK, reading);
+        boolean simulated = Column.having(Role.MARKER, columns).stream()
+                .anyMatch(column -> column.unit().equalsIgnoreCase(SIMULATED));
+        List<Column> times = Column.having(Role.TIME, columns);
+        if (times.isEmpty()) {
+            double rateHz = statedRate(preamble, reading, "it has no Time or timestamps column");
+            Frames frames = body.read(reader, preamble.lastLine(), row -> {});
+            Timeline timeline = Timeline.unbroken(frames.rows());
+            Origin origin = new Origin(simulated, null, set.reference(), null);
+            return frames.file()
+                    .keepFor(() -> new FrameRecording(
+                                    frames, set, rateHz, timeline, body.events(timeline, rateHz), origin)
+                            .open(reading));
+        }
+        try (TimeColumn time = new TimeColumn(reading, times.get(0), decimals)) {
+            Frames frames = body.read(reader, preamble.lastLine(), time);
+            return frames.file().keepFor(() -> {
+                try (FileBytes seconds = time.finish()) {
+                    Stamps stamps = new Stamps(seconds, reading);
+                    double rateHz = rate(stamps.rateHz(), preamble, reading);
+                    Timeline timeline = stamps.timeline(reading);
+                    Origin origin = new Origin(simulated, null, set.reference(), time.start());
+                    return new FrameRecording(frames, set, rateHz, timeline, body.events(timeline, rateHz), origin)
+                            .open(reading);
+                }
+            });
+        }
+    }
+
+    private static double rate(double stampedHz, Preamble preamble, Reading reading) {
+        if (Double.isNaN(stampedHz)) {
+            return statedRate(preamble, reading, "its time stamps do not advance");
+        } else if (stampedHz < LEAST_RATE_HZ) {
+            return statedRate(
+                    preamble,
+                    reading,
+                    "its time column gives " + (float) stampedHz + " Hz, too slow for EEG (if"
+                            + " it is in milliseconds, name it 'Time (ms)')");
+        }
+        Double given = reading.options().rateHz();
+        if (given == null) {
+            Limits.checkRate(reading, stampedHz);
+            return stampedHz;
+        } else if (Math.abs(given / stampedHz - 1) > 0.01) {
+            reading.warn("--rate " + given.floatValue() + " overrules the time column, which gives " + (float) stampedHz
+                    + " Hz.");
+        }
+        return given;
+    }
+
+    private static double statedRate(Preamble preamble, Reading reading, String cause) {
+        Double given = reading.options().rateHz();
+        if (given != null) {
+            return given;
+        }
+        return reading.rateHz(preamble.rateHz()
+                .orElseThrow(
+                        () -> reading.refusal(cause + ", so its sampling rate is unknown. If it is an EEG recording,"
+                                + " give the rate with --rate.")));
+    }
+
+    private static UnusableInputException notEeg(Reading reading) {
+        return reading.refusal("it is text without columns of samples, so it is not an EEG recording.");
+    }
+}
