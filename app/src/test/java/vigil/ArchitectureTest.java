@@ -105,11 +105,11 @@ class ArchitectureTest {
 
     @Test
     void everyPackageSaysWhatLivesThere() {
-        assertThat(sources)
-                .containsAll(sources.stream()
-                        .map(file -> file.resolveSibling("package-info.java"))
-                        .distinct()
-                        .toList());
+        Stream<Path> missing = sources.stream()
+                .map(file -> file.resolveSibling("package-info.java"))
+                .distinct()
+                .filter(file -> !sources.contains(file));
+        assertThat(missing).isEmpty();
     }
 
     private static void onlyIn(String owner, String... libraries) {

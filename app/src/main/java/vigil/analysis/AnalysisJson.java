@@ -1,0 +1,87 @@
+package vigil.analysis;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import vigil.build.Version;
+import vigil.dsp.clean.components.RemovedComponent;
+import vigil.dsp.signal.Span;
+import vigil.models.card.ModelFile;
+
+/** An analysis as the commands print it and the store keeps it. */
+public final class AnalysisJson {
+    private AnalysisJson() {}
+
+    public static Map<String, Object> of(Analysis analysis) {
+        Findings findings = analysis.findings();
+        Map<String, Object> json = new LinkedHashMap<>();
+        json.put("simulated", analysis.info().origin().simulated());
+        putTimes(json, analysis.span(), analysis.info().rateHz());
+        json.put("markers", markers(findings));
+        json.put("spreads", findings.spreads());
+        json.put("unavailable", findings.unavailable());
+        json.put("quality", quality(findings.quality()));
+        Map<String, Object> links = new LinkedHashMap<>();
+        findings.links()
+                .forEach((band, found) -> links.put(
+                        band,
+                        found.stream()
+                                .map(link -> List.of(link.from(), link.to()))
+                                .toList()));
+        json.put("links", links);
+        json.put("warnings", analysis.warnings());
+        json.put("settings", analysis.settings().json());
+        json.put("models", analysis.models().stream().map(ModelFile::id).toList());
+        json.put("version", Version.current());
+        return json;
+    }
+
+    /** The course of a long recording. */
+    public static List<Map<String, Object>> windows(Analysis analysis) {
+        return analysis.windows().stream()
+                .map(window -> window(window, analysis.info().rateHz()))
+                .toList();
+    }
+
+    private static Map<String, Object> window(Analysis.Window window, double rateHz) {
+        Map<String, Object> json = new LinkedHashMap<>();
+        putTimes(json, window.span(), rateHz);
+        json.put("markers", markers(window.findings()));
+        json.put("unavailable", window.findings().unavailable());
+        json.put("quality", quality(window.findings().quality()));
+        return json;
+    }
+
+    private static void putTimes(Map<String, Object> json, Span span, double rateHz) {
+        json.put("from_s", span.start() / rateHz);
+        json.put("to_s", span.end() / rateHz);
+    }
+
+    private static Map<String, Object> markers(Findings findings) {
+        Map<String, Object> markers = new LinkedHashMap<>();
+        findings.markers().forEach((name, value) -> markers.put(name, value.plain()));
+        return markers;
+    }
+
+    private static Map<String, Object> quality(Quality quality) {
+        Map<String, Object> json = new LinkedHashMap<>();
+        json.put("bad_channels", quality.badChannels().keySet());
+        json.put("bad_channel_reasons", quality.badChannels());
+        json.put("interpolated_channels", quality.interpolated());
+        json.put(
+                "removed_components",
+                quality.removedComponents().stream()
+                        .map(AnalysisJson::component)
+                        .toList());
+        json.put("clean_seconds", quality.cleanSeconds());
+        return json;
+    }
+
+    private static Map<String, Object> component(RemovedComponent component) {
+        Map<String, Object> json = new LinkedHashMap<>();
+        json.put("kind", component.kind().name().toLowerCase(Locale.ROOT));
+        json.put("reason", component.reason());
+        return json;
+    }
+}

@@ -1,0 +1,43 @@
+package vigil.analysis;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import vigil.dsp.clean.CleaningSettings;
+
+/**
+ * What to compute, and how.
+ *
+ * @param only names of families and models; empty for all
+ */
+public record AnalysisSettings(CleaningSettings cleaning, List<String> only) {
+    public static final AnalysisSettings STANDARD = new AnalysisSettings(CleaningSettings.STANDARD, List.of());
+
+    public AnalysisSettings {
+        only = only.stream().distinct().sorted().toList();
+    }
+
+    /** Equal settings give equal JSON, so stored results can be matched by it. */
+    public Map<String, Object> json() {
+        Map<String, Object> json = new LinkedHashMap<>();
+        json.put("clean", cleaning.mode().name().toLowerCase(Locale.ROOT));
+        json.put("seed", cleaning.seed());
+        if (cleaning.rejectUv() != null) {
+            json.put("reject_uv", cleaning.rejectUv());
+        }
+        if (cleaning.mainsHz() != null) {
+            json.put("mains_hz", cleaning.mainsHz());
+        }
+        putUnlessEmpty(json, "bad", cleaning.bad());
+        putUnlessEmpty(json, "keep", cleaning.keep());
+        putUnlessEmpty(json, "only", only);
+        return json;
+    }
+
+    private static void putUnlessEmpty(Map<String, Object> json, String key, List<String> names) {
+        if (!names.isEmpty()) {
+            json.put(key, names.stream().sorted().toList());
+        }
+    }
+}

@@ -1,0 +1,38 @@
+package vigil.analysis;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import vigil.dsp.clean.Cleaned;
+import vigil.dsp.markers.FamilyResult;
+import vigil.dsp.markers.Link;
+import vigil.dsp.markers.MarkerValue;
+
+/** The numbers and words that an analysis ends in, all families and models together. Nobody changes the collections. */
+public record Findings(
+        Map<String, MarkerValue> markers,
+        Map<String, Double> spreads,
+        Map<String, String> unavailable,
+        Map<String, List<Link>> links,
+        Quality quality,
+        List<String> warnings) {
+    static Findings of(Cleaned cleaned, List<FamilyResult> results) {
+        Findings all = new Findings(
+                new LinkedHashMap<>(),
+                new LinkedHashMap<>(),
+                new LinkedHashMap<>(),
+                new LinkedHashMap<>(),
+                Quality.of(cleaned),
+                new ArrayList<>(cleaned.warnings()));
+        for (FamilyResult result : results) {
+            // Interned, so that the hundreds of windows of a long recording share their names.
+            result.markers().forEach((name, value) -> all.markers.put(name.intern(), value));
+            all.spreads.putAll(result.spreads());
+            all.unavailable.putAll(result.unavailable());
+            all.links.putAll(result.links());
+            all.warnings.addAll(result.warnings());
+        }
+        return all;
+    }
+}
