@@ -6,9 +6,11 @@ import java.util.Map;
 import java.util.TreeMap;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import vigil.cli.kit.BaseCommand;
 import vigil.cli.kit.JsonOption;
+import vigil.dsp.UnusableInputException;
 import vigil.models.card.ModelFile;
 import vigil.models.library.ModelLibrary;
 
@@ -24,6 +26,9 @@ final class InstallCommand extends BaseCommand {
     @Parameters(paramLabel = "FILE", description = "A .tflite file with its card (.json) beside it.")
     private Path path;
 
+    @Option(names = "--allow-chance", description = "Install it even if its card says that it does not beat chance.")
+    private boolean allowChance;
+
     @Mixin
     private JsonOption json;
 
@@ -32,6 +37,11 @@ final class InstallCommand extends BaseCommand {
         ModelFile file = ModelFile.read(path);
         ModelLibrary library = new ModelLibrary(dataFolder());
         String name = file.card().name();
+        if (file.card().atChance() && !allowChance) {
+            throw new UnusableInputException(
+                    "On held-out data " + name
+                            + " did no better than chance, so its output means nothing. Train it on more data, or add --allow-chance.");
+        }
         boolean replaces = library.names().contains(name);
         boolean changed = library.install(file);
         if (json.wanted()) {

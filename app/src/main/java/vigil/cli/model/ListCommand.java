@@ -37,12 +37,9 @@ final class ListCommand extends BaseCommand {
                 row.putAll(file.json());
                 row.remove("settings");
                 String patient = card.patient() == null ? "everyone" : card.patient();
-                table.add(
-                        name,
-                        card.kind(),
-                        source,
-                        patient,
-                        (card.simulated() ? "SIMULATED DATA. " : "") + card.summary());
+                String marks = (card.simulated() ? "SIMULATED DATA. " : "")
+                        + (card.atChance() ? "NO BETTER THAN CHANCE. " : "");
+                table.add(name, card.kind(), source, patient, marks + card.summary());
             } catch (UnusableInputException e) {
                 row.put("name", name);
                 row.put("unavailable", String.valueOf(e.getMessage()));

@@ -56,6 +56,11 @@ public record ModelCard(
         return name;
     }
 
+    /** Whether its training found that it does no better than chance, which the setting {@code beats_chance} records. */
+    public boolean atChance() {
+        return Boolean.FALSE.equals(settings.get("beats_chance"));
+    }
+
     /** Typed access to {@link #settings}. */
     public Fields fields() {
         return new Fields(settings, "The card of model " + name);

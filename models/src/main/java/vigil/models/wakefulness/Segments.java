@@ -8,7 +8,6 @@ import vigil.dsp.filter.Butterworth;
 import vigil.dsp.filter.Iir;
 import vigil.dsp.filter.Resampler;
 import vigil.dsp.math.Robust;
-import vigil.dsp.signal.Span;
 import vigil.dsp.spectral.Spectrum;
 import vigil.dsp.spectral.Taper;
 import vigil.dsp.spectral.Welch;
@@ -36,6 +35,7 @@ record Segments(List<Spectrum> spectra, List<Double> kurtoses, int flat, int rai
 
     static Segments of(float[] microvolts, double rateHz) {
         float[] signal = rateHz == RATE_HZ ? microvolts : new Resampler(rateHz, RATE_HZ).apply(microvolts);
+        float[] fast = FAST_BAND.apply(signal);
         List<Spectrum> spectra = new ArrayList<>();
         List<Double> kurtoses = new ArrayList<>();
         int flat = 0;
@@ -53,8 +53,7 @@ record Segments(List<Spectrum> spectra, List<Double> kurtoses, int flat, int rai
                 railed++;
             } else {
                 spectra.add(WELCH.density(segment).between(LOW_HZ, HIGH_HZ));
-                FAST_BAND.applyInPlace(segment, new Span(0, LENGTH));
-                kurtoses.add(kurtosis(segment));
+                kurtoses.add(kurtosis(Arrays.copyOfRange(fast, start, start + LENGTH)));
             }
         }
         return new Segments(spectra, kurtoses, flat, railed);
