@@ -1,0 +1,89 @@
+package vigil.report.recording;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import vigil.analysis.Analysis;
+import vigil.analysis.Findings;
+import vigil.dsp.markers.MarkerValue;
+import vigil.dsp.markers.catalog.Families;
+import vigil.models.card.ModelCard;
+import vigil.models.card.ModelFile;
+import vigil.report.Numbers;
+import vigil.report.Section;
+import vigil.report.Table;
+import vigil.report.Tone;
+
+/** Each model's output. It never stands without the limits on its card. */
+final class ModelSection {
+    private static final String SIMULATED = "It learnt from simulated data, so it says nothing about a patient.";
+
+    private ModelSection() {}
+
+    static Section of(Analysis analysis) {
+        Section section = new Section("Models");
+        for (ModelFile model : analysis.models()) {
+            ModelCard card = model.card();
+            section.heading(card.name()).note(Tone.FINDING, output(card, analysis.findings()), card.summary());
+            if (card.simulated()) {
+                section.note(Tone.CAUTION, SIMULATED);
+            }
+            section.bullets(card.limits()).folded(card(model));
+        }
+        List<String> ran =
+                analysis.models().stream().map(model -> model.card().name()).toList();
+        analysis.shown().byFamily().forEach((name, result) -> {
+            if (!ran.contains(name) && !Families.names().contains(name)) {
+                section.heading(name)
+                        .note(
+                                Tone.CAUTION,
+                                "It did not run.",
+                                String.join(" ", result.unavailable().values()));
+            }
+        });
+        return section;
+    }
+
+    /** For the summary: the output, what it means, and the weightiest limit. */
+    static String sentence(ModelCard card, Findings findings) {
+        if (values(card, findings).isEmpty()) {
+            return output(card, findings);
+        }
+        String limit = card.simulated()
+                ? SIMULATED
+                : card.limits().stream().findFirst().orElse("");
+        return output(card, findings) + " " + card.summary() + " " + limit;
+    }
+
+    private static String output(ModelCard card, Findings findings) {
+        String values = values(card, findings);
+        return values.isEmpty()
+                ? "No answer. " + findings.unavailable().getOrDefault(card.name(), "Too few windows gave one.")
+                : Character.toUpperCase(values.charAt(0)) + values.substring(1) + ".";
+    }
+
+    private static String values(ModelCard card, Findings findings) {
+        String prefix = card.name() + ".";
+        return findings.markers().entrySet().stream()
+                .filter(marker -> marker.getKey().startsWith(prefix))
+                .map(marker -> marker.getKey().substring(prefix.length()).replaceAll("[._]", " ") + " "
+                        + text(marker.getValue()))
+                .collect(Collectors.joining(", "));
+    }
+
+    private static String text(MarkerValue value) {
+        return value instanceof MarkerValue.Numeric number
+                ? Numbers.fixed(number.value(), 2)
+                : value.plain().toString();
+    }
+
+    private static Section card(ModelFile model) {
+        ModelCard card = model.card();
+        Table scores = new Table("Measured on held-out data", "Value");
+        card.scores().forEach(score -> scores.row(score.name(), score.text()));
+        return new Section("The card of " + model.id())
+                .text("Input: " + card.inputs())
+                .text("It learnt from:")
+                .bullets(card.trainingData())
+                .table(scores);
+    }
+}
