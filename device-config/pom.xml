@@ -10,12 +10,72 @@
   <artifactId>vigil-device-config</artifactId>
   <description>Board profiles, systemd units, udev rules and packages.</description>
 
+  <properties>
+    <!-- The checkout's launcher needs only the target "program". -->
+    <vigil.assemble>packages</vigil.assemble>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>vigil</groupId>
       <artifactId>vigil-app</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>vigil</groupId>
+      <artifactId>vigil-test-fixtures</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
-  <packaging>pom</packaging>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <skipIfEmpty>true</skipIfEmpty>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.1.0</version>
+        <dependencies>
+          <dependency>
+            <groupId>org.vafer</groupId>
+            <artifactId>jdeb</artifactId>
+            <version>1.14</version>
+          </dependency>
+        </dependencies>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <ant antfile="assemble.xml" target="${vigil.assemble}" inheritRefs="true"/>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <executions>
+          <execution>
+            <!-- These tests open the packages, so they come after them. -->
+            <id>default-test</id>
+            <phase>integration-test</phase>
+            <configuration>
+              <systemPropertyVariables>
+                <vigil.version>${project.version}</vigil.version>
+              </systemPropertyVariables>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

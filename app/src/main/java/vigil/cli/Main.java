@@ -29,11 +29,25 @@ public final class Main {
 
     /** Runs one command line and returns its exit status. */
     public static int run(Console console, String... args) {
+        CommandLine line = commandLine(console, args);
+        try {
+            return line.execute(args);
+        } catch (OutOfMemoryError | LinkageError error) {
+            return ErrorMessages.failure(
+                    error, console, line.<RootCommand>getCommand().debug());
+        } finally {
+            console.out().flush();
+            console.err().flush();
+        }
+    }
+
+    /** The parser for those arguments; with none, it knows every command. */
+    public static CommandLine commandLine(Console console, String... args) {
         RootCommand root = new RootCommand(console);
         CommandLine line = new CommandLine(root);
         Commands.neededFor(args).forEach(line::addSubcommand);
         line.getCommandSpec().version("vigil " + Version.current());
-        line.setOut(console.out())
+        return line.setOut(console.out())
                 .setErr(console.err())
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
@@ -41,14 +55,6 @@ public final class Main {
                 .setParameterExceptionHandler((error, unused) -> ErrorMessages.badUsage(error, console))
                 .setExecutionExceptionHandler(
                         (error, command, parsed) -> ErrorMessages.failure(error, console, root.debug()));
-        try {
-            return line.execute(args);
-        } catch (OutOfMemoryError | LinkageError error) {
-            return ErrorMessages.failure(error, console, root.debug());
-        } finally {
-            console.out().flush();
-            console.err().flush();
-        }
     }
 
     private static PrintWriter utf8(FileDescriptor stream) {

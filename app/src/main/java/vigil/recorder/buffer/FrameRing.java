@@ -1,18 +1,24 @@
 package vigil.recorder.buffer;
 
 import java.util.Queue;
+import java.util.concurrent.locks.LockSupport;
 import org.jctools.queues.atomic.SpscAtomicArrayQueue;
 import org.jspecify.annotations.Nullable;
 
-/** Carries frames from one thread to one other, in blocks that are all made in advance. Neither side ever blocks. */
+/** Carries frames from one thread to one other, in blocks that are all made in advance. */
 public final class FrameRing {
     /** Short enough for traces to look live, long enough that the consumer wakes rarely. */
     public static final double BLOCK_SECONDS = 0.04;
+
+    private static final long BLOCK_NANOS = (long) (BLOCK_SECONDS * 1e9);
+    private static final long RETRY_NANOS = 1_000_000;
 
     private final Queue<FrameBlock> free;
     private final Queue<FrameBlock> filled;
     private @Nullable FrameBlock filling;
     private volatile boolean ended;
+    private volatile boolean abandoned;
+    private volatile @Nullable Thread consumer;
 
     public FrameRing(int channels, double rateHz, double capacitySeconds) {
         int blocks = (int) Math.ceil(capacitySeconds / BLOCK_SECONDS);
@@ -41,6 +47,18 @@ public final class FrameRing {
         return true;
     }
 
+    /** For a producer whose clock can wait: blocks until there is room, unless the consumer has given up. */
+    public boolean put(long sample, int[] frame) {
+        while (!offer(sample, frame)) {
+            if (abandoned) {
+                return false;
+            }
+            LockSupport.unpark(consumer);
+            LockSupport.parkNanos(RETRY_NANOS);
+        }
+        return true;
+    }
+
     /** For the producer: hands over a block that is not full yet. */
     public void flush() {
         if (filling != null) {
@@ -53,6 +71,7 @@ public final class FrameRing {
     public void end() {
         flush();
         ended = true;
+        LockSupport.unpark(consumer);
     }
 
     /** For the consumer, who gives the block back with {@link #release}. Null when none is waiting. */
@@ -62,6 +81,19 @@ public final class FrameRing {
 
     public void release(FrameBlock block) {
         free.add(block);
+    }
+
+    /** For the consumer: sleeps until the next block is due, or the producer needs room. */
+    public void await() {
+        consumer = Thread.currentThread();
+        if (!ended && filled.isEmpty()) {
+            LockSupport.parkNanos(BLOCK_NANOS);
+        }
+    }
+
+    /** For the consumer: it will take no more. */
+    public void abandon() {
+        abandoned = true;
     }
 
     /** For the consumer: true once the producer has ended and every block has been taken. */

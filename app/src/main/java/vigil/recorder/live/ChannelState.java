@@ -10,5 +10,7 @@ public enum ChannelState {
     /** Near the end of the converter's range, as with a loose lead. */
     RAILED,
     /** No samples, or not a whole second of them. */
-    UNKNOWN
+    UNKNOWN,
+    /** Not EEG, such as a photodiode, and so not judged. */
+    OTHER
 }

@@ -44,20 +44,23 @@ final class QualityMeter {
     List<ChannelState> endSecond(Recording filtered) {
         List<ChannelState> states = new ArrayList<>();
         for (int channel = 0; channel < lowest.length; channel++) {
-            states.add(
-                    filtered.info().gaps().isEmpty() ? judge(channel, filtered.data()[channel]) : ChannelState.UNKNOWN);
+            states.add(judge(channel, filtered));
         }
         beginSecond();
         return List.copyOf(states);
     }
 
-    private ChannelState judge(int channel, float[] microvolts) {
-        if (lowest[channel] <= -RAIL_COUNTS || highest[channel] >= RAIL_COUNTS) {
+    private ChannelState judge(int channel, Recording filtered) {
+        if (!filtered.info().channels().get(channel).isEeg()) {
+            return ChannelState.OTHER;
+        } else if (!filtered.info().gaps().isEmpty()) {
+            return ChannelState.UNKNOWN;
+        } else if (lowest[channel] <= -RAIL_COUNTS || highest[channel] >= RAIL_COUNTS) {
             return ChannelState.RAILED;
         } else if (lowest[channel] == highest[channel]) {
             return ChannelState.FLAT;
         }
-        for (float value : microvolts) {
+        for (float value : filtered.data()[channel]) {
             if (Math.abs(value) > limitsUv[channel]) {
                 return ChannelState.ARTEFACT;
             }

@@ -13,7 +13,7 @@ import vigil.dsp.signal.Span;
 /** The last stretch of filtered signal. The live thread writes it; any thread may read it. */
 public final class RecentSignal {
     /** What the live models look back on. */
-    static final int SECONDS = 40;
+    private static final int SECONDS = 40;
 
     private final List<Channel> channels;
     private final double rateHz;
@@ -47,12 +47,17 @@ public final class RecentSignal {
     }
 
     /** Samples that were skipped become a gap, so that old values never show as new. */
-    synchronized void put(long sample, int[] counts) {
+    synchronized void skipTo(long sample) {
         for (long skipped = Math.max(end, sample - capacity); skipped < sample; skipped++) {
             for (float[] row : circle) {
                 row[(int) (skipped % capacity)] = Float.NaN;
             }
         }
+        end = sample;
+    }
+
+    synchronized void put(long sample, int[] counts) {
+        skipTo(sample);
         int slot = (int) (sample % capacity);
         for (int channel = 0; channel < circle.length; channel++) {
             circle[channel][slot] = (float) (counts[channel] * microvoltsPerCount[channel]);
@@ -75,8 +80,8 @@ public final class RecentSignal {
         return new Excerpt(start, new Recording(info, rows));
     }
 
-    synchronized Recording last(double seconds) {
-        return since(end - Math.round(seconds * rateHz)).signal();
+    synchronized Recording last(int samples) {
+        return since(end - samples).signal();
     }
 
     private static List<Gap> gaps(float[] row) {
