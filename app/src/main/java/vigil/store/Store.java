@@ -1,0 +1,76 @@
+package vigil.store;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import vigil.store.db.Database;
+import vigil.store.db.StoreException;
+
+/**
+ * Everything that one data folder holds. Any number of threads and processes may use it at once. What goes wrong in the
+ * database is a {@link StoreException}.
+ */
+public final class Store implements AutoCloseable {
+    private final Database database;
+    private final Patients patients;
+
+    private Store(Database database) {
+        this.database = database;
+        patients = new Patients(database);
+    }
+
+    /** Creates the folder and the database if need be, and marks recordings whose process is gone. */
+    public static Store open(Path dataFolder) {
+        Database database = Database.open(dataFolder.toAbsolutePath());
+        try {
+            Recovery.run(database);
+            return new Store(database);
+        } catch (RuntimeException e) {
+            database.close();
+            throw e;
+        }
+    }
+
+    /** Creates nothing: where there is no database, the store is empty and takes no changes. */
+    public static Store openIfPresent(Path dataFolder) {
+        return exists(dataFolder) ? open(dataFolder) : new Store(Database.absent(dataFolder.toAbsolutePath()));
+    }
+
+    /** Loads no SQLite, so it is quick. A folder that may not be entered counts, so that opening it says why. */
+    public static boolean exists(Path dataFolder) {
+        return !Files.notExists(dataFolder.resolve(Database.FILE_NAME));
+    }
+
+    public Path folder() {
+        return database.folder();
+    }
+
+    public Patients patients() {
+        return patients;
+    }
+
+    public Recordings recordings() {
+        return new Recordings(database, patients);
+    }
+
+    public Results results() {
+        return new Results(database, patients);
+    }
+
+    public Facts facts() {
+        return new Facts(database, patients);
+    }
+
+    public Reports reports() {
+        return new Reports(folder());
+    }
+
+    /** Keeps all of this thread's changes to patients, facts and results, or none if {@code work} throws. Be brief. */
+    public void atomically(Runnable work) {
+        database.write(work);
+    }
+
+    @Override
+    public void close() {
+        database.close();
+    }
+}
