@@ -1,0 +1,24 @@
+package vigil.clinical.fields;
+
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.temporal.ChronoUnit;
+import org.jspecify.annotations.Nullable;
+
+/** A day, with the time if it was noted. */
+public record When(LocalDate date, @Nullable LocalTime time) implements Comparable<When> {
+    public When {
+        time = time == null ? null : time.truncatedTo(ChronoUnit.MINUTES);
+    }
+
+    @Override
+    public int compareTo(When other) {
+        return toString().compareTo(other.toString());
+    }
+
+    /** {@code 2025-04-03} or {@code 2025-04-03 14:30}. */
+    @Override
+    public String toString() {
+        return time == null ? date.toString() : date + " " + time;
+    }
+}

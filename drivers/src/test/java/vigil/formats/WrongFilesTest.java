@@ -1,0 +1,56 @@
+package vigil.formats;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static vigil.formats.Samples.assertRefused;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class WrongFilesTest {
+    @TempDir
+    Path folder;
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            <!DOCTYPE html><html><body>404</body></html>  | web page
+            version https://git-lfs.github.com/spec/v1    | Git LFS pointer
+            /annex/objects/MD5E-s1024--00.edf             | git-annex pointer
+            %PDF-1.7                                      | PDF
+            Dear colleague, the file follows tomorrow.    | not an EEG recording
+            ''                                            | empty
+            """)
+    void aFileThatIsNotARecordingIsNamedForWhatItIs(String content, String cause) throws IOException {
+        for (String name : List.of("a.edf", "a.bdf", "a.set", "a.vhdr", "a.csv")) {
+            assertRefused(Files.writeString(folder.resolve(name), content), name, cause);
+        }
+    }
+
+    @Test
+    void aFolderAMissingFileAndRandomBytesAreRefused() throws IOException {
+        byte[] noise = new byte[10_000];
+        new Random(1).nextBytes(noise);
+        assertRefused(Files.write(folder.resolve("noise.edf"), noise), "not an EEG recording");
+        assertRefused(folder, "a folder");
+        assertRefused(folder.resolve("absent.edf"), "There is no file");
+    }
+
+    @Test
+    void aTransferAsTextIsRefusedEvenWhenTheRecordCountIsUnknown() throws IOException {
+        Random random = new Random(1);
+        byte[] bytes = EdfSample.edf()
+                .signal("Fz", "uV", "-500 500 -500 500", 2000, i -> random.nextInt(400) - 200)
+                .with(EdfSample.Field.RECORDS, "-1")
+                .bytes();
+        String crlf = new String(bytes, ISO_8859_1).replace("\n", "\r\n");
+        assertRefused(Files.writeString(folder.resolve("a.edf"), crlf, ISO_8859_1), "damaged in transfer", "CRLF");
+        assertRefused(Files.writeString(folder.resolve("b.edf"), new String(bytes, UTF_8)), "damaged in transfer");
+    }
+}
