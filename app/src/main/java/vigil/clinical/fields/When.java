@@ -1,6 +1,7 @@
 package vigil.clinical.fields;
 
 import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.temporal.ChronoUnit;
 import org.jspecify.annotations.Nullable;
@@ -9,6 +10,11 @@ import org.jspecify.annotations.Nullable;
 public record When(LocalDate date, @Nullable LocalTime time) implements Comparable<When> {
     public When {
         time = time == null ? null : time.truncatedTo(ChronoUnit.MINUTES);
+    }
+
+    /** For setting it beside recordings, which have a time. */
+    public LocalDateTime orNoon() {
+        return date.atTime(time == null ? LocalTime.NOON : time);
     }
 
     @Override

@@ -1,7 +1,9 @@
 package vigil.clinical.scale;
 
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import vigil.dsp.UnusableInputException;
@@ -61,6 +63,15 @@ public record Crsr(List<Integer> subscores) {
                 : ORDER.stream()
                         .filter(subscale -> subscale.shows(of(subscale)) == diagnosis())
                         .toList();
+    }
+
+    /** The total, the diagnosis and each subscore, by key. */
+    public Map<String, Object> json() {
+        Map<String, Object> json = new LinkedHashMap<>();
+        json.put("total", total());
+        json.put("diagnosis", diagnosis().code());
+        ORDER.forEach(subscale -> json.put(subscale.key(), of(subscale)));
+        return json;
     }
 
     @Override

@@ -1,5 +1,7 @@
 package vigil.clinical.scale;
 
+import java.util.Locale;
+
 /** States of consciousness, from the lowest to the highest. */
 public enum Diagnosis {
     COMA("coma", "coma"),
@@ -19,6 +21,22 @@ public enum Diagnosis {
     /** As JSON and tables write it, such as {@code MCS-}. */
     public String code() {
         return code;
+    }
+
+    /** Whether clinicians use that name for this state, as they do {@code VS} or a plain {@code MCS}. */
+    public boolean isCalled(String name) {
+        String plain = name.toLowerCase(Locale.ROOT)
+                .replaceAll("[\\s_]", "")
+                .replaceAll("[−–]|-?minus", "-")
+                .replaceAll("-?plus", "+");
+        return plain.matches(
+                switch (this) {
+                    case COMA -> "coma";
+                    case UWS -> "uws|vs|vs[-/]uws|uws[-/]vs|vegetative(state)?";
+                    case MCS_MINUS -> "mcs-?";
+                    case MCS_PLUS -> "mcs\\+?";
+                    case EMCS -> "e-?mcs|emerge(d|nce)";
+                });
     }
 
     public String meaning() {
