@@ -44,7 +44,7 @@
         <not>
           <or>
             <name regex="^META-INF/(?!services/|resources/|maven/org.xerial/)"/>
-            <name regex="^(LICENSE|NOTICE|module-info|org/checkerframework/|org/sqlite/native/)"/>
+            <name regex="^(LICENSE|NOTICE|module-info|org/sqlite/native/)"/>
             <name regex="^org/bytedeco/.*\.so$"/>
             <name regex="^com/sun/jna/(?!linux-aarch64|linux-x86-64)[^/]+/[^/]*jnidispatch"/>
           </or>
@@ -84,6 +84,10 @@
     <copy todir="${share}/doc/vigil/profiles">
       <fileset dir="profiles"/>
     </copy>
+    <pathconvert property="bundled" refid="jars" pathsep="${line.separator}">
+      <flattenmapper/>
+    </pathconvert>
+    <echo file="target/bundled.txt" message="${bundled}"/>
     <concat destfile="${share}/doc/vigil/notices" fixlastline="true" encoding="UTF-8">
       <restrict>
         <archives>

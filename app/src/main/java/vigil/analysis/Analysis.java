@@ -38,8 +38,8 @@ public record Analysis(
             return byFamily;
         }
 
-        Findings findings() {
-            return Findings.of(cleaned, results);
+        Findings findings(double rateHz) {
+            return Findings.of(cleaned, span.start() / rateHz, results);
         }
     }
 

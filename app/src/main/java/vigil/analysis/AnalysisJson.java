@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import vigil.build.Version;
+import vigil.dsp.clean.Rejection;
 import vigil.dsp.clean.components.RemovedComponent;
 import vigil.dsp.signal.Span;
 import vigil.models.card.ModelFile;
@@ -21,7 +22,13 @@ public final class AnalysisJson {
         json.put("markers", markers(findings));
         json.put("spreads", findings.spreads());
         json.put("unavailable", findings.unavailable());
-        json.put("quality", quality(findings.quality()));
+        Map<String, Object> quality = quality(findings.quality());
+        quality.put(
+                "rejected",
+                findings.quality().rejected().stream()
+                        .map(AnalysisJson::rejection)
+                        .toList());
+        json.put("quality", quality);
         Map<String, Object> links = new LinkedHashMap<>();
         findings.links()
                 .forEach((band, found) -> links.put(
@@ -37,11 +44,17 @@ public final class AnalysisJson {
         return json;
     }
 
-    /** The course of a long recording. */
-    public static List<Map<String, Object>> windows(Analysis analysis) {
-        return analysis.windows().stream()
-                .map(window -> window(window, analysis.info().rateHz()))
-                .toList();
+    /** Adds the course of a long recording, which is too large to store. */
+    public static Map<String, Object> withWindows(Analysis analysis) {
+        Map<String, Object> json = of(analysis);
+        if (!analysis.windows().isEmpty()) {
+            json.put(
+                    "windows",
+                    analysis.windows().stream()
+                            .map(window -> window(window, analysis.info().rateHz()))
+                            .toList());
+        }
+        return json;
     }
 
     private static Map<String, Object> window(Analysis.Window window, double rateHz) {
@@ -75,6 +88,14 @@ public final class AnalysisJson {
                         .map(AnalysisJson::component)
                         .toList());
         json.put("clean_seconds", quality.cleanSeconds());
+        return json;
+    }
+
+    private static Map<String, Object> rejection(Rejection rejection) {
+        Map<String, Object> json = new LinkedHashMap<>();
+        json.put("onset_s", rejection.fromSeconds());
+        json.put("duration_s", rejection.seconds());
+        json.put("cause", rejection.cause().name().toLowerCase(Locale.ROOT));
         return json;
     }
 

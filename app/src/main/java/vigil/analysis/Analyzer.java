@@ -54,7 +54,8 @@ public final class Analyzer {
                 settings.only().isEmpty() ? library.open(patient) : library.open(patient, settings.only())) {
             if (spans.size() == 1) {
                 Piece whole = analyze(source, part, models, progress);
-                return new Analysis(info, part, settings, models.files(), whole.findings(), List.of(), whole);
+                return new Analysis(
+                        info, part, settings, models.files(), whole.findings(info.rateHz()), List.of(), whole);
             }
             List<Window> windows = analyzeEach(source, spans, models, progress);
             Window cleanest = windows.stream()
@@ -75,7 +76,9 @@ public final class Analyzer {
             long before = windows.size() * (long) STEPS_PER_WINDOW;
             Progress share = (done, total) -> progress.update(
                     before + STEPS_PER_WINDOW * done / Math.max(1, total), spans.size() * (long) STEPS_PER_WINDOW);
-            windows.add(new Window(span, analyze(source, span, models, share).findings()));
+            windows.add(new Window(
+                    span,
+                    analyze(source, span, models, share).findings(source.info().rateHz())));
         }
         return windows;
     }

@@ -17,13 +17,13 @@ public record Findings(
         Map<String, List<Link>> links,
         Quality quality,
         List<String> warnings) {
-    static Findings of(Cleaned cleaned, List<FamilyResult> results) {
+    static Findings of(Cleaned cleaned, double startSeconds, List<FamilyResult> results) {
         Findings all = new Findings(
                 new LinkedHashMap<>(),
                 new LinkedHashMap<>(),
                 new LinkedHashMap<>(),
                 new LinkedHashMap<>(),
-                Quality.of(cleaned),
+                Quality.of(cleaned, startSeconds),
                 new ArrayList<>(cleaned.warnings()));
         for (FamilyResult result : results) {
             // Interned, so that the hundreds of windows of a long recording share their names.

@@ -104,6 +104,9 @@ final class WindowSummary {
                         .max(Comparator.comparingInt(List::size))
                         .orElseThrow(),
                 windows.stream()
+                        .flatMap(window -> window.quality().rejected().stream())
+                        .toList(),
+                windows.stream()
                         .mapToDouble(window -> window.quality().cleanSeconds())
                         .sum());
     }

@@ -96,6 +96,10 @@ public final class FrameRing {
         abandoned = true;
     }
 
+    public boolean abandoned() {
+        return abandoned;
+    }
+
     /** For the consumer: true once the producer has ended and every block has been taken. */
     public boolean drained() {
         return ended && filled.isEmpty();

@@ -5,8 +5,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import vigil.dsp.markers.FamilyResult;
 import vigil.dsp.markers.MarkerValue;
+import vigil.dsp.markers.background.AmplitudeIntegrated;
+import vigil.dsp.markers.background.Suppression;
+import vigil.dsp.math.Robust;
 import vigil.dsp.signal.Recording;
 import vigil.dsp.signal.Span;
 import vigil.dsp.spectral.Spectrum;
@@ -29,12 +33,16 @@ final class TrendMeter {
     /** The signal's last seconds are those whose states are given; only good ones count. */
     Map<String, Double> measure(Recording recent, List<List<ChannelState>> seconds) {
         List<Spectrum> spectra = new ArrayList<>();
+        List<String> connected = new ArrayList<>();
         int goodSeconds = 0;
         for (int channel = 0; channel < recent.data().length; channel++) {
             List<Span> good = goodSpans(channel, seconds, recent.samples());
             goodSeconds += good.size();
             if (2 * good.size() > seconds.size()) {
                 spectra.add(welch.density(recent.data()[channel], good).between(1, 20));
+            }
+            if (isConnected(channel, seconds)) {
+                connected.add(recent.labels().get(channel));
             }
         }
         spectra.removeIf(Spectrum::isSilent);
@@ -48,6 +56,9 @@ final class TrendMeter {
             values.merge("beta", spectrum.above(12, 20).sum() / whole, Double::sum);
             values.merge("rms_uv", Math.sqrt(spectrum.sum() * spectrum.binHz()) / spectra.size(), Double::sum);
         }
+        if (!connected.isEmpty()) {
+            putBackground(recent.pick(connected), values);
+        }
         for (FamilyResult result : models.runLive(recent)) {
             result.markers().forEach((name, value) -> {
                 if (value instanceof MarkerValue.Numeric number) {
@@ -56,6 +67,40 @@ final class TrendMeter {
             });
         }
         return values;
+    }
+
+    /** Bursts may pass the amplitude limit, so these markers take artefact seconds too. */
+    private static boolean isConnected(int channel, List<List<ChannelState>> seconds) {
+        return seconds.stream()
+                .map(second -> second.get(channel))
+                .allMatch(state -> state == ChannelState.GOOD || state == ChannelState.ARTEFACT);
+    }
+
+    private static void putBackground(Recording connected, Map<String, Double> values) {
+        double rateHz = connected.rateHz();
+        double[] ratios = Stream.of(connected.data())
+                .flatMapToDouble(row -> Suppression.ratio(row, rateHz).stream())
+                .toArray();
+        if (ratios.length > 0) {
+            values.put("suppression_ratio", Robust.median(ratios));
+        }
+        AmplitudeIntegrated.margins(parietalPair(connected), rateHz).ifPresent(margins -> {
+            values.put("aeeg_lower_uv", margins.lowerUv());
+            values.put("aeeg_upper_uv", margins.upperUv());
+        });
+    }
+
+    /** P3 against P4, as cerebral function monitors take it; failing those, the first channel. */
+    private static float[] parietalPair(Recording signal) {
+        if (!signal.labels().containsAll(List.of("P3", "P4"))) {
+            return signal.data()[0];
+        }
+        float[] difference = signal.channel("P3").clone();
+        float[] right = signal.channel("P4");
+        for (int i = 0; i < difference.length; i++) {
+            difference[i] -= right[i];
+        }
+        return difference;
     }
 
     private List<Span> goodSpans(int channel, List<List<ChannelState>> seconds, int end) {
