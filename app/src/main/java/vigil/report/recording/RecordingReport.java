@@ -8,6 +8,7 @@ import java.util.Locale;
 import vigil.analysis.Analysis;
 import vigil.recorder.live.TrendPoint;
 import vigil.report.Report;
+import vigil.report.markers.MarkerSections;
 
 /** Lays out the report on one recording. */
 public final class RecordingReport {
@@ -24,6 +25,7 @@ public final class RecordingReport {
                 .add(Summary.of(analysis))
                 .add(QualitySection.of(analysis))
                 .add(TraceSection.of(analysis));
+        MarkerSections.of(analysis).sections().forEach(report::add);
         return report.add(ModelSection.of(analysis))
                 .add(TrendSection.of(analysis, trend))
                 .add(EventSection.of(analysis))

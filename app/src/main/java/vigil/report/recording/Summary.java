@@ -12,6 +12,7 @@ import vigil.dsp.signal.Span;
 import vigil.report.Numbers;
 import vigil.report.Section;
 import vigil.report.Tone;
+import vigil.report.markers.MarkerSections;
 
 /** The first screen: how far the recording can be trusted, then what it shows. */
 final class Summary {
@@ -27,7 +28,8 @@ final class Summary {
         if (!cautions.isEmpty()) {
             section.note(Tone.CAUTION, "Read with care.", String.join(" ", cautions));
         }
-        Map<String, String> findings = new LinkedHashMap<>();
+        Map<String, String> findings =
+                new LinkedHashMap<>(MarkerSections.of(analysis).findings());
         analysis.models().stream()
                 .limit(MOST_MODELS)
                 .forEach(model -> findings.put(

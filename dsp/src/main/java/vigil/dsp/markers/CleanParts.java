@@ -1,5 +1,6 @@
 package vigil.dsp.markers;
 
+import java.util.Arrays;
 import java.util.List;
 import vigil.dsp.clean.Cleaned;
 import vigil.dsp.signal.Recording;
@@ -13,11 +14,15 @@ public record CleanParts(Recording signal, List<Span> spans) {
     /** Equally long epochs that do not overlap. */
     public static CleanParts epochs(Cleaned cleaned, Recording signal, double epochSeconds)
             throws NotComputableException {
-        CleanParts parts = new CleanParts(signal, cleaned.epochs(signal, epochSeconds));
-        if (parts.spans.size() < (int) (LEAST_SECONDS / epochSeconds)) {
-            throw tooShort(parts.seconds(), "");
-        }
-        return parts;
+        return new CleanParts(signal, cleaned.epochs(signal, epochSeconds)).enough(epochSeconds);
+    }
+
+    /** These epochs, less those in which a channel is constant. */
+    CleanParts moving(double epochSeconds) throws NotComputableException {
+        List<Span> moving = spans.stream()
+                .filter(span -> Arrays.stream(signal.data()).noneMatch(row -> Flatness.isFlat(row, span)))
+                .toList();
+        return new CleanParts(signal, moving).enough(epochSeconds);
     }
 
     /** Unbroken stretches, each long enough for one window. */
@@ -36,6 +41,13 @@ public record CleanParts(Recording signal, List<Span> spans) {
 
     public double seconds() {
         return spans.stream().mapToLong(Span::length).sum() / signal.rateHz();
+    }
+
+    private CleanParts enough(double epochSeconds) throws NotComputableException {
+        if (spans.size() < (int) (LEAST_SECONDS / epochSeconds)) {
+            throw tooShort(seconds(), "");
+        }
+        return this;
     }
 
     private static NotComputableException tooShort(double seconds, String where) {

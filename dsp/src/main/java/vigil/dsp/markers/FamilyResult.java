@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param spreads marker → its standard deviation over repeated draws of epochs, where the family measures one
  * @param unavailable the family's name, a marker's name or the common start of several → why there is no value
  * @param links band → directed links
+ * @param maps marker → channel → value, for the markers that sum up the whole scalp
  */
 public record FamilyResult(
         String family,
@@ -23,6 +26,7 @@ public record FamilyResult(
         Map<String, String> unavailable,
         List<String> warnings,
         Map<String, List<Link>> links,
+        Map<String, Map<String, Double>> maps,
         @Nullable Detail detail) {
     public FamilyResult {
         markers = orderedCopy(markers);
@@ -30,6 +34,7 @@ public record FamilyResult(
         unavailable = orderedCopy(unavailable);
         warnings = List.copyOf(warnings);
         links = orderedCopy(links);
+        maps = orderedCopy(maps);
     }
 
     public static Builder builder(String family) {
@@ -38,7 +43,8 @@ public record FamilyResult(
 
     /** The whole family has no value, for that reason. */
     public static FamilyResult unavailable(String family, String reason) {
-        return new FamilyResult(family, Map.of(), Map.of(), Map.of(family, reason), List.of(), Map.of(), null);
+        return new FamilyResult(
+                family, Map.of(), Map.of(), Map.of(family, reason), List.of(), Map.of(), Map.of(), null);
     }
 
     public OptionalDouble number(String name) {
@@ -67,6 +73,7 @@ public record FamilyResult(
         private final Map<String, String> unavailable = new LinkedHashMap<>();
         private final List<String> warnings = new ArrayList<>();
         private final Map<String, List<Link>> links = new LinkedHashMap<>();
+        private final Map<String, Map<String, Double>> maps = new LinkedHashMap<>();
         private @Nullable Detail detail;
 
         private Builder(String family) {
@@ -84,6 +91,29 @@ public record FamilyResult(
 
         public Builder put(String name, String word) {
             markers.put(fullName(name), MarkerValue.of(word));
+            return this;
+        }
+
+        /** The mean over the channels that have a finite value. The report draws them on a head. */
+        public Builder putMean(String name, List<String> channels, IntToDoubleFunction valueOfChannel) {
+            map(name, channels, valueOfChannel);
+            return put(
+                    name,
+                    IntStream.range(0, channels.size())
+                            .mapToDouble(valueOfChannel)
+                            .filter(Double::isFinite)
+                            .average()
+                            .orElse(Double.NaN));
+        }
+
+        /** Each channel's value, for a marker that is not their mean. */
+        public Builder map(String name, List<String> channels, IntToDoubleFunction valueOfChannel) {
+            Map<String, Double> values = new LinkedHashMap<>();
+            for (int channel = 0; channel < channels.size(); channel++) {
+                values.put(channels.get(channel), valueOfChannel.applyAsDouble(channel));
+            }
+            values.values().removeIf(value -> !Double.isFinite(value));
+            maps.put(fullName(name), Collections.unmodifiableMap(values));
             return this;
         }
 
@@ -113,7 +143,7 @@ public record FamilyResult(
         }
 
         public FamilyResult build() {
-            return new FamilyResult(family, markers, spreads, unavailable, warnings, links, detail);
+            return new FamilyResult(family, markers, spreads, unavailable, warnings, links, maps, detail);
         }
 
         private String fullName(String name) {

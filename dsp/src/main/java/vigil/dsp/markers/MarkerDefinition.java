@@ -1,6 +1,6 @@
 package vigil.dsp.markers;
 
-import java.util.regex.Pattern;
+import java.util.Optional;
 
 /**
  * One entry of the marker vocabulary.
@@ -13,13 +13,30 @@ import java.util.regex.Pattern;
 public record MarkerDefinition(String pattern, String unit, String meaning, String source) {
     public static final String WORD = "word";
 
+    /** The start of the source of a marker that Vigil derived from a published one. */
+    public static final String VARIANT_OF = "Vigil, after ";
+
+    public boolean isVariant() {
+        return source.startsWith(VARIANT_OF);
+    }
+
     public boolean matches(String name) {
-        String family = pattern.substring(0, pattern.indexOf('.') + 1);
-        if (!name.startsWith(family)) {
-            return false;
+        return partOf(name).isPresent();
+    }
+
+    /** The channel, region or band in a name that matches; an empty text when the pattern has none. */
+    public Optional<String> partOf(String name) {
+        int open = pattern.indexOf('<');
+        if (open < 0) {
+            return name.equals(pattern) ? Optional.of("") : Optional.empty();
+        }
+        String after = pattern.substring(pattern.indexOf('>') + 1);
+        int end = name.length() - after.length();
+        if (end <= open || !name.regionMatches(0, pattern, 0, open) || !name.endsWith(after)) {
+            return Optional.empty();
         }
         // Only a channel's label may hold a dot.
-        String regex = Pattern.quote(pattern).replace("<channel>", "\\E.+\\Q").replaceAll("<\\w+>", "\\\\E[^.]+\\\\Q");
-        return name.matches(regex);
+        return Optional.of(name.substring(open, end))
+                .filter(part -> !part.contains(".") || pattern.contains("<channel>"));
     }
 }

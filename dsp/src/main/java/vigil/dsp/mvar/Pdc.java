@@ -50,6 +50,27 @@ public record Pdc(double[][] values, double[][] thresholds) {
         return mean;
     }
 
+    /**
+     * The generalised form (Baccalá et al. 2007) of one frequency's values: each channel is measured in units of its own
+     * noise, so that a large channel does not pass for a strong source.
+     */
+    public Pdc generalised(MvarModel model) {
+        int channels = values.length;
+        Pdc scaled = new Pdc(new double[channels][channels], new double[channels][channels]);
+        for (int target = 0; target < channels; target++) {
+            double inflow = 0;
+            for (int source = 0; source < channels; source++) {
+                inflow += values[source][target] * model.noiseVariance(source);
+            }
+            for (int source = 0; source < channels; source++) {
+                double scale = model.noiseVariance(source) / inflow;
+                scaled.values[source][target] = scale * values[source][target];
+                scaled.thresholds[source][target] = scale * thresholds[source][target];
+            }
+        }
+        return scaled;
+    }
+
     public boolean linked(int source, int target) {
         return source != target && values[source][target] > thresholds[source][target];
     }

@@ -11,13 +11,32 @@ import vigil.dsp.markers.FamilyResult;
 import vigil.dsp.markers.MarkerDefinition;
 import vigil.dsp.markers.MarkerFamily;
 import vigil.dsp.markers.Workbench;
+import vigil.dsp.markers.background.BackgroundFamily;
+import vigil.dsp.markers.information.ComplexityFamily;
+import vigil.dsp.markers.information.WsmiFamily;
+import vigil.dsp.markers.network.NetworkFamily;
+import vigil.dsp.markers.phase.DwpliFamily;
+import vigil.dsp.markers.power.AbcdFamily;
+import vigil.dsp.markers.power.ExponentFamily;
+import vigil.dsp.markers.power.PowerFamily;
 import vigil.dsp.markers.rhythm.AcwFamily;
 import vigil.dsp.markers.rhythm.PeakFamily;
 import vigil.dsp.markers.rhythm.SpectrumFamily;
 
 /** Every marker family, in the order in which results and references show them. */
 public final class Families {
-    public static final List<MarkerFamily> ALL = List.of(new SpectrumFamily(), new PeakFamily(), new AcwFamily());
+    public static final List<MarkerFamily> ALL = List.of(
+            new SpectrumFamily(),
+            new PeakFamily(),
+            new AcwFamily(),
+            new NetworkFamily(),
+            new PowerFamily(),
+            new ExponentFamily(),
+            new AbcdFamily(),
+            new ComplexityFamily(),
+            new WsmiFamily(),
+            new DwpliFamily(),
+            new BackgroundFamily());
 
     private Families() {}
 

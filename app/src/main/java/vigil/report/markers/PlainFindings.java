@@ -1,0 +1,117 @@
+package vigil.report.markers;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import vigil.analysis.Findings;
+import vigil.dsp.markers.MarkerValue;
+import vigil.dsp.markers.catalog.Repeatability;
+import vigil.report.Numbers;
+
+/** The few sentences of the summary. They describe the EEG; what it means for the person is for the reader to judge. */
+final class PlainFindings {
+    private static final List<String> BANDS = List.of("delta", "theta", "alpha", "beta");
+
+    private final Findings findings;
+
+    private PlainFindings(Findings findings) {
+        this.findings = findings;
+    }
+
+    static Map<String, String> of(Findings findings) {
+        PlainFindings plain = new PlainFindings(findings);
+        Map<String, String> sentences = new LinkedHashMap<>();
+        plain.add(sentences, "Background", "background", plain.background());
+        plain.add(sentences, "Main rhythm", "peak", plain.rhythm());
+        plain.add(sentences, "Slow and fast", "spectrum", plain.shares());
+        plain.add(sentences, "Timescale", "acw", plain.timescale());
+        plain.add(sentences, "Networks", "network", plain.networks());
+        return sentences;
+    }
+
+    private void add(Map<String, String> sentences, String topic, String family, Optional<String> sentence) {
+        sentence.or(() -> Optional.ofNullable(findings.unavailable().get(family))
+                        .map(reason -> "Not measured. " + reason.split("(?<=\\.) ", -1)[0]))
+                .ifPresent(text -> sentences.put(topic, text));
+    }
+
+    private Optional<String> background() {
+        return word("background.continuity")
+                .flatMap(term -> number("background.suppression_ratio")
+                        .map(ratio -> ratio < 0.01
+                                ? "Continuous: suppressed for under 1% of the time."
+                                : ScalpMaps.capitalised(term) + ": within ±5 µV for " + Numbers.percent(ratio)
+                                        + " of the time. Check the traces, and any sedation."));
+    }
+
+    private Optional<String> rhythm() {
+        return sentence(Stream.of(peak("occipital", "at the back of the head"), peak("frontal", "at the front")), "; ")
+                .map(text -> ScalpMaps.capitalised(text) + ".");
+    }
+
+    private Optional<String> peak(String region, String where) {
+        return word("peak." + region + ".band")
+                .map(band -> number("peak." + region + ".frequency_hz")
+                        .filter(hz -> !band.equals("none"))
+                        .map(hz -> (band.equals("alpha") ? "an alpha" : "a slow, theta") + " peak at "
+                                + Numbers.fixed(hz, 1) + " Hz " + where)
+                        .orElse("no theta or alpha peak " + where));
+    }
+
+    private Optional<String> shares() {
+        Map<String, Double> means = new LinkedHashMap<>();
+        for (String band : BANDS) {
+            findings.markers().keySet().stream()
+                    .filter(marker -> marker.startsWith("spectrum.") && marker.endsWith("." + band))
+                    .flatMap(marker -> number(marker).stream())
+                    .mapToDouble(Double::doubleValue)
+                    .average()
+                    .ifPresent(mean -> means.put(band, mean));
+        }
+        return sentence(
+                        means.entrySet().stream()
+                                .map(mean -> Optional.of(Numbers.percent(mean.getValue()) + " " + mean.getKey())),
+                        ", ")
+                .map(text -> "From slow to fast, the 1–20 Hz power is " + text + ".");
+    }
+
+    private Optional<String> timescale() {
+        return sentence(Stream.of(halfWindow("occipital", "back"), halfWindow("frontal", "front")), " and ")
+                .map(text -> "The signal stays like itself for " + text + ". A slower EEG gives longer times.");
+    }
+
+    private Optional<String> halfWindow(String region, String where) {
+        return number("acw." + region + ".half_s")
+                .map(seconds -> Numbers.fixed(1000 * seconds, 0) + " ms at the " + where);
+    }
+
+    private Optional<String> networks() {
+        return sentence(
+                        BANDS.stream()
+                                .map(band -> number("network." + band + ".density")
+                                        .map(density -> Numbers.percent(density) + " in " + band)),
+                        ", ")
+                .map(text -> "Of the possible links between sites: " + text + "; chance gives about 5%."
+                        + (BANDS.stream().anyMatch(band -> Repeatability.isPoor("network." + band + ".density"))
+                                ? " These shares repeat poorly."
+                                : ""));
+    }
+
+    private static Optional<String> sentence(Stream<Optional<String>> parts, String separator) {
+        return parts.flatMap(Optional::stream).reduce((first, second) -> first + separator + second);
+    }
+
+    private Optional<Double> number(String marker) {
+        return findings.markers().get(marker) instanceof MarkerValue.Numeric number
+                ? Optional.of(number.value())
+                : Optional.empty();
+    }
+
+    private Optional<String> word(String marker) {
+        return findings.markers().get(marker) instanceof MarkerValue.Word word
+                ? Optional.of(word.value())
+                : Optional.empty();
+    }
+}

@@ -1,0 +1,64 @@
+package vigil.dsp.markers.network;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import vigil.dsp.clean.Cleaned;
+import vigil.dsp.filter.Butterworth;
+import vigil.dsp.filter.Resampler;
+import vigil.dsp.markers.Flatness;
+import vigil.dsp.markers.NotComputableException;
+import vigil.dsp.markers.Workbench;
+import vigil.dsp.montage.Sites;
+import vigil.dsp.signal.Recording;
+import vigil.dsp.signal.Span;
+
+/**
+ * The clean 1 s epochs that the model may be fitted to, as {@code [channel][sample]}.
+ *
+ * <p>They hold 1–20 Hz at 50 Hz. At a higher rate most of the spectrum would be empty, the fit ill-conditioned, and a
+ * third of all links would be found between unrelated signals.
+ */
+record NetworkEpochs(List<String> labels, List<double[][]> epochs) {
+    static final int RATE_HZ = 50;
+    static final int FEWEST = 50;
+
+    /** Bounds time and memory; a longer recording gives this many, evenly spaced. */
+    private static final int MOST = 600;
+
+    static NetworkEpochs of(Workbench bench) throws NotComputableException {
+        bench.signalUpTo(RATE_HZ / 2.0);
+        Cleaned cleaned = bench.cleaned();
+        Recording source = cleaned.settings().cleans() ? cleaned.fullRank() : Flatness.liveChannels(cleaned.fullRank());
+        List<String> labels =
+                Sites.TEN_TWENTY.stream().filter(source.labels()::contains).toList();
+        if (labels.size() < 2) {
+            throw new NotComputableException(
+                    "A network needs at least 2 usable channels of the 10-20 system; this recording has "
+                            + labels.size() + ".");
+        }
+        Recording signal = Butterworth.bandPass(4, 1, 20, RATE_HZ)
+                .mirrored(3 * RATE_HZ)
+                .apply(Resampler.to(RATE_HZ, source.pick(labels)));
+        List<Span> spans = cleaned.epochs(signal, 1);
+        if (spans.size() < FEWEST) {
+            throw new NotComputableException(
+                    "Only " + spans.size() + " s of the signal are clean; a network needs " + FEWEST + " s.");
+        }
+        int count = Math.min(MOST, spans.size());
+        List<double[][]> epochs = IntStream.range(0, count)
+                .mapToObj(i -> cut(signal, spans.get((int) ((long) i * spans.size() / count))))
+                .toList();
+        Rank.require(labels.size(), epochs);
+        return new NetworkEpochs(labels, epochs);
+    }
+
+    private static double[][] cut(Recording signal, Span span) {
+        double[][] epoch = new double[signal.data().length][RATE_HZ];
+        for (int channel = 0; channel < epoch.length; channel++) {
+            for (int t = 0; t < RATE_HZ; t++) {
+                epoch[channel][t] = signal.data()[channel][span.from() + t];
+            }
+        }
+        return epoch;
+    }
+}

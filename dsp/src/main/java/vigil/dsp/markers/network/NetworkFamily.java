@@ -1,0 +1,99 @@
+package vigil.dsp.markers.network;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import vigil.dsp.Parallel;
+import vigil.dsp.markers.Band;
+import vigil.dsp.markers.FamilyResult;
+import vigil.dsp.markers.Link;
+import vigil.dsp.markers.MarkerDefinition;
+import vigil.dsp.markers.MarkerFamily;
+import vigil.dsp.markers.NotComputableException;
+import vigil.dsp.markers.Workbench;
+import vigil.dsp.montage.Sites;
+import vigil.dsp.mvar.Pdc;
+
+/** Directed links from partial directed coherence, and the indices of the graph that they make in each band. */
+public final class NetworkFamily implements MarkerFamily {
+    @Override
+    public String name() {
+        return "network";
+    }
+
+    @Override
+    public String title() {
+        return "Directed networks";
+    }
+
+    @Override
+    public List<MarkerDefinition> vocabulary() {
+        return NetworkVocabulary.ALL;
+    }
+
+    @Override
+    public FamilyResult measure(Workbench bench) throws NotComputableException {
+        NetworkEpochs data = NetworkEpochs.of(bench);
+        long seed = bench.cleaned().settings().seed();
+        Draws draws = new Draws(data.epochs().size(), seed);
+        Estimator estimator = Estimator.choosingOrder(data.epochs(), draws.first());
+        List<int[]> wanted = Stream.concat(Stream.of(draws.first(), draws.all()), draws.repeats().stream())
+                .toList();
+        RegionalIndices regions = new RegionalIndices(data.labels());
+        List<Optional<List<BandIndices>>> fits = Parallel.map(
+                wanted.size(),
+                i -> estimator
+                        .fit(wanted.get(i))
+                        .map(model -> Estimator.BANDS.stream()
+                                .map(band -> BandIndices.of(model, band, regions, seed))
+                                .toList()));
+        if (fits.contains(Optional.empty())) {
+            throw Estimator.singular();
+        }
+        FamilyResult.Builder result = FamilyResult.builder(name());
+        Map<Band, Pdc> bands = new EnumMap<>(Band.class);
+        for (Band band : Estimator.BANDS) {
+            List<BandIndices> own = fits.stream()
+                    .map(fit -> fit.orElseThrow().get(Estimator.BANDS.indexOf(band)))
+                    .toList();
+            bands.put(band, own.get(0).pdc());
+            result.links(band.label(), links(own.get(0).pdc(), data.labels()));
+            new BandMarkers(band, own.subList(2, own.size()), result)
+                    .put(own.get(0), own.get(1), draws.jackknifeFactor());
+        }
+        warn(data.labels(), draws.first().length, result);
+        return result.detail(new NetworkDetail(
+                        data.labels(),
+                        estimator.order(),
+                        draws.first().length,
+                        data.epochs().size(),
+                        bands))
+                .build();
+    }
+
+    private static List<Link> links(Pdc pdc, List<String> labels) {
+        List<Link> links = new ArrayList<>();
+        for (int from = 0; from < labels.size(); from++) {
+            for (int to = 0; to < labels.size(); to++) {
+                if (pdc.linked(from, to)) {
+                    links.add(new Link(labels.get(from), labels.get(to)));
+                }
+            }
+        }
+        return links;
+    }
+
+    private static void warn(List<String> labels, int epochs, FamilyResult.Builder result) {
+        if (epochs < Draws.EPOCHS) {
+            result.warn("The network rests on " + epochs + " clean epochs, not " + Draws.EPOCHS
+                    + ". Its density depends on the count, so compare it only with recordings of the same count.");
+        }
+        if (labels.size() < Sites.TEN_TWENTY.size()) {
+            result.warn("The network has " + labels.size()
+                    + " of the 19 sites of the 10-20 system. Its indices depend on which are there.");
+        }
+    }
+}
