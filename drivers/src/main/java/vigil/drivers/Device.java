@@ -14,6 +14,11 @@ public interface Device extends AutoCloseable {
 
     DeviceInfo info();
 
+    /** The delays and the photodiode that the profile names. */
+    default StimulusTiming stimulusTiming() {
+        return StimulusTiming.NONE;
+    }
+
     /**
      * Delivers one recording on the caller's thread. It returns when {@code stop} turns true, when frames and gaps add
      * up to exactly {@code maxSamples}, or when a replay ends. A board that fails on the way is reconnected for as long
@@ -28,7 +33,7 @@ public interface Device extends AutoCloseable {
     OptionalLong sampleAt(long nanoTime);
 
     /**
-     * Measures every electrode at once, in channel order. One second suits a live display, and four give the best
+     * Measures every electrode at once, in channel order. One second suits a live display, and eight give the best
      * figures. The measuring current lies in the EEG band, which is why this cannot run during a stream.
      */
     List<ElectrodeReading> measureElectrodes(double seconds);

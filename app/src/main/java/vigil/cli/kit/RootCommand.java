@@ -61,7 +61,7 @@ public final class RootCommand {
         return console;
     }
 
-    Path dataFolder() {
+    public Path dataFolder() {
         if (data != null) {
             return data.toAbsolutePath();
         }
