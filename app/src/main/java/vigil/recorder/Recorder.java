@@ -105,9 +105,14 @@ public final class Recorder implements AutoCloseable {
     /** Adds an event at the present sample, as staff do. */
     public Event mark(String text) {
         Event event = Event.at(intake.position() / device.info().rateHz(), text);
+        mark(event);
+        return event;
+    }
+
+    /** Adds an event that viewers see too. */
+    public void mark(Event event) {
         add(event);
         observations.add(event);
-        return event;
     }
 
     public String id() {

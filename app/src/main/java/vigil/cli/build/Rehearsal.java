@@ -11,7 +11,7 @@ import vigil.cli.kit.Console;
 
 /** Runs the everyday commands once while Java lists the classes they load, for the class-data archive. */
 final class Rehearsal {
-    private static final List<String> COMMANDS = List.of("--help", "model list");
+    private static final List<String> COMMANDS = List.of("--help", "demo --seconds 70", "model list");
 
     private Rehearsal() {}
 

@@ -8,6 +8,7 @@ import java.util.Locale;
 import vigil.analysis.Analysis;
 import vigil.recorder.live.TrendPoint;
 import vigil.report.Report;
+import vigil.report.Section;
 import vigil.report.markers.MarkerSections;
 
 /** Lays out the report on one recording. */
@@ -30,6 +31,11 @@ public final class RecordingReport {
                 .add(TrendSection.of(analysis, trend))
                 .add(EventSection.of(analysis))
                 .add(MethodSection.of(analysis));
+    }
+
+    /** The report's first screen alone. */
+    public static Section summary(Analysis analysis) {
+        return Summary.of(analysis);
     }
 
     private static String subtitle(Analysis analysis, Subject subject) {

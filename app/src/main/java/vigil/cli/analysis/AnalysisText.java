@@ -1,0 +1,70 @@
+package vigil.cli.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import vigil.analysis.Analysis;
+import vigil.analysis.Findings;
+import vigil.cli.kit.Console;
+import vigil.cli.kit.TextTable;
+import vigil.dsp.markers.MarkerValue;
+import vigil.report.Block;
+import vigil.report.Numbers;
+import vigil.report.recording.RecordingReport;
+
+/** An analysis on a terminal, in the words of its report's summary. */
+public final class AnalysisText {
+    private static final int TOPIC_WIDTH = 20;
+    private static final int TEXT_WIDTH = 78;
+
+    private AnalysisText() {}
+
+    public static void printSummary(String title, Analysis analysis, Console console) {
+        console.print(title + (analysis.info().origin().simulated() ? " (SIMULATED DATA)" : ""));
+        for (Block block : RecordingReport.summary(analysis).blocks()) {
+            console.print("");
+            if (block instanceof Block.Facts facts) {
+                print(facts.values(), console);
+            } else if (block instanceof Block.Note note) {
+                print(Map.of(note.lead(), note.text()), console);
+            } else if (block instanceof Block.Findings findings) {
+                print(findings.sentences(), console);
+            }
+        }
+    }
+
+    static void printMarkers(Findings findings, Console console) {
+        TextTable table = new TextTable("Marker", "Value");
+        findings.markers()
+                .forEach((name, value) -> table.add(
+                        name,
+                        value instanceof MarkerValue.Numeric number
+                                ? Numbers.brief(number.value())
+                                : value.plain().toString()));
+        findings.unavailable().forEach((name, reason) -> table.add(name, "none: " + reason));
+        console.print("");
+        table.print(console);
+    }
+
+    private static void print(Map<String, String> topics, Console console) {
+        topics.forEach((topic, text) -> {
+            String margin = topic + " ".repeat(Math.max(1, TOPIC_WIDTH - topic.length()));
+            for (String line : wrap(text)) {
+                console.print("  " + margin + line);
+                margin = " ".repeat(TOPIC_WIDTH);
+            }
+        });
+    }
+
+    private static List<String> wrap(String text) {
+        List<String> lines = new ArrayList<>();
+        String rest = text;
+        while (rest.length() > TEXT_WIDTH && rest.lastIndexOf(' ', TEXT_WIDTH) > 0) {
+            int end = rest.lastIndexOf(' ', TEXT_WIDTH);
+            lines.add(rest.substring(0, end));
+            rest = rest.substring(end + 1);
+        }
+        lines.add(rest);
+        return lines;
+    }
+}

@@ -1,0 +1,184 @@
+package vigil.cli.analysis;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import vigil.analysis.Analysis;
+import vigil.analysis.AnalysisJson;
+import vigil.analysis.AnalysisSettings;
+import vigil.analysis.Analyzer;
+import vigil.analysis.Source;
+import vigil.analysis.Sources;
+import vigil.analysis.StoredAnalyses;
+import vigil.analysis.Stretch;
+import vigil.cli.files.ReadOptionsMixin;
+import vigil.cli.kit.BaseCommand;
+import vigil.cli.kit.JsonOption;
+import vigil.cli.kit.ProgressLine;
+import vigil.cli.kit.ReportFile;
+import vigil.cli.kit.SeedOption;
+import vigil.dsp.FailureException;
+import vigil.dsp.UnusableInputException;
+import vigil.models.library.ModelLibrary;
+import vigil.report.Report;
+import vigil.report.recording.RecordingReport;
+import vigil.report.recording.Subject;
+import vigil.service.RecordingReports;
+import vigil.store.StoredRecording;
+
+/** Computes the markers of files and stored recordings. */
+@Command(
+        name = "analyze",
+        description = "Clean recordings, and compute their markers and the installed models' outputs.",
+        footer = {
+            "",
+            "The result for a stored recording is kept with it; a file leaves nothing behind.",
+            "",
+            "Examples:",
+            "  vigil analyze recording.edf --report report.html",
+            "  vigil analyze 3fa9 --only spectrum,peak --clean none",
+            "  vigil analyze night.edf --from 3600 --to 3900",
+            "  vigil analyze a.edf b.edf --json"
+        })
+public final class AnalyzeCommand extends BaseCommand {
+    @Parameters(paramLabel = "SOURCE", arity = "1..*", description = "Files, or ids of stored recordings.")
+    private List<String> names;
+
+    @Option(
+            names = "--only",
+            split = ",",
+            paramLabel = "FAMILY",
+            description = "Compute and list only these families or models; 'vigil markers' names them.")
+    private List<String> only = new ArrayList<>();
+
+    @Option(
+            names = "--report",
+            paramLabel = "FILE",
+            description = "Write an HTML report; for several sources, name a folder.")
+    private @Nullable Path report;
+
+    @Option(names = "--from", paramLabel = "SECONDS", description = "Begin here.")
+    private @Nullable Double fromSeconds;
+
+    @Option(names = "--to", paramLabel = "SECONDS", description = "End here.")
+    private @Nullable Double toSeconds;
+
+    @Mixin
+    private CleaningOptions cleaning;
+
+    @Mixin
+    private ReadOptionsMixin readOptions;
+
+    @Mixin
+    private SeedOption seed;
+
+    @Mixin
+    private JsonOption json;
+
+    private final Set<Path> reportsWritten = new HashSet<>();
+
+    @Override
+    protected int run() throws IOException {
+        List<String> wanted =
+                only.stream().map(name -> name.strip().toLowerCase(Locale.ROOT)).toList();
+        Analyzer analyzer = new Analyzer(
+                new ModelLibrary(dataFolder()), new AnalysisSettings(cleaning.settings(seed.value()), wanted));
+        if (report != null && names.size() > 1 && !Files.isDirectory(report)) {
+            throw new UnusableInputException(
+                    "Each source has its own report, so --report must name a folder that exists.");
+        }
+        int status = DONE;
+        try (Sources sources = new Sources(dataFolder(), readOptions.value())) {
+            for (String name : names) {
+                try (Source source = sources.open(name)) {
+                    analyze(analyzer, sources, source, name);
+                } catch (UnusableInputException e) {
+                    if (names.size() == 1) {
+                        throw e;
+                    }
+                    console().note("vigil: Skipped " + name + ". " + e.getMessage());
+                    status = UNUSABLE;
+                }
+            }
+        }
+        return status;
+    }
+
+    private void analyze(Analyzer analyzer, Sources sources, Source source, String name) throws IOException {
+        Path file = report == null ? null : ReportFile.checked(reportFile(report, source));
+        StoredRecording stored = source.stored();
+        Analysis analysis;
+        try (ProgressLine progress = console().progress("Analysing " + source.name())) {
+            Stretch stretch = new Stretch(fromSeconds, toSeconds);
+            analysis = analyzer.analyze(source.signal(), stretch, stored == null ? null : stored.patient(), progress);
+        }
+        analysis.warnings().forEach(warning -> console().warn((names.size() > 1 ? name + ": " : "") + warning));
+        if (stored != null) {
+            try {
+                new StoredAnalyses(sources.store()).save(stored, analysis);
+            } catch (FailureException e) {
+                console().warn("The result was not stored. " + e.getMessage());
+            }
+        }
+        if (file != null) {
+            Report page = stored == null
+                    ? RecordingReport.of(analysis, new Subject(source.name(), null, null), List.of())
+                    : RecordingReports.of(sources.store(), stored, analysis);
+            page.write(file);
+        }
+        if (json.wanted()) {
+            printJson(stored == null ? name : stored.id(), analysis, file);
+        } else {
+            printText(source, analysis, file);
+        }
+    }
+
+    /** In a folder, sources of one name must not replace each other's report. */
+    private Path reportFile(Path target, Source source) {
+        if (!Files.isDirectory(target)) {
+            return target;
+        }
+        Path file = target.resolve(source.name() + ".html");
+        for (int copy = 2; !reportsWritten.add(file); copy++) {
+            file = target.resolve(source.name() + "-" + copy + ".html");
+        }
+        return file;
+    }
+
+    private void printJson(String source, Analysis analysis, @Nullable Path file) {
+        Map<String, Object> object = new LinkedHashMap<>();
+        object.put("source", source);
+        object.putAll(AnalysisJson.withWindows(analysis));
+        if (file != null) {
+            object.put("report", file);
+        }
+        console().printJson(object);
+    }
+
+    private void printText(Source source, Analysis analysis, @Nullable Path file) {
+        AnalysisText.printSummary(source.name(), analysis, console());
+        if (!only.isEmpty()) {
+            AnalysisText.printMarkers(analysis.findings(), console());
+        }
+        console().print("");
+        if (file != null) {
+            console().print("Report: " + file);
+        } else if (only.isEmpty()) {
+            console()
+                    .print(analysis.findings().markers().size()
+                            + " markers. List them with --only FAMILY or --json, or see them with --report FILE.");
+        }
+    }
+}
