@@ -6,6 +6,8 @@ import java.math.BigDecimal;
 import java.net.URI;
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
+import java.time.LocalDateTime;
+import java.time.format.DateTimeParseException;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -90,6 +92,15 @@ public final class Request {
             throw unfit(name, "a whole number");
         }
         return (int) number;
+    }
+
+    /** A time as a clock on the wall shows it, with no zone. */
+    public Optional<LocalDateTime> optionalTime(String name) {
+        try {
+            return optionalText(name).map(LocalDateTime::parse);
+        } catch (DateTimeParseException e) {
+            throw unfit(name, "a local time such as 2026-03-14T09:05:00");
+        }
     }
 
     /** True only when the field says so. */

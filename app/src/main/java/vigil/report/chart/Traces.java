@@ -122,12 +122,16 @@ public final class Traces {
         }
     }
 
-    /** A round voltage that holds the middle 90% of the median channel, so that one wild channel does not decide. */
     private double typicalSpacing() {
-        if (layers.isEmpty()) {
-            return 100;
-        }
-        double[] extents = Arrays.stream(layers.get(layers.size() - 1).microvolts())
+        return spacingFor(
+                layers.isEmpty()
+                        ? new float[0][]
+                        : layers.get(layers.size() - 1).microvolts());
+    }
+
+    /** A round voltage that holds the middle 90% of the median channel, so that one wild channel does not decide. */
+    public static double spacingFor(float[][] microvolts) {
+        double[] extents = Arrays.stream(microvolts)
                 .mapToDouble(row -> quantile(row, 0.95) - quantile(row, 0.05))
                 .filter(extent -> extent > 0)
                 .sorted()

@@ -1,6 +1,7 @@
 package vigil.report.recording;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import vigil.analysis.Analysis;
@@ -13,69 +14,117 @@ import vigil.report.Section;
 import vigil.report.chart.Ink;
 import vigil.report.chart.Traces;
 
-/** One page of EEG, before and after cleaning. */
+/** A few seconds of EEG, before and after cleaning, side by side and to one scale. */
 final class TraceSection {
-    private static final double PAGE_SECONDS = 10;
+    private static final double PAGE_SECONDS = 5;
     private static final int MOST_CHANNELS = 32;
 
-    private TraceSection() {}
+    private final Analysis analysis;
+    private final Cleaned cleaned;
+    private final List<Rejection> rejections;
+    private final List<String> labels;
+    private final double rateHz;
+
+    private TraceSection(Analysis analysis) {
+        this.analysis = analysis;
+        cleaned = analysis.shown().cleaned();
+        rejections = cleaned.rejections();
+        labels = spread(cleaned.filtered().labels());
+        rateHz = cleaned.filtered().rateHz();
+    }
 
     static Section of(Analysis analysis) {
         Section section = new Section("Traces");
-        Cleaned cleaned = analysis.shown().cleaned();
-        if (cleaned.filtered().samples() < 2) {
-            return section;
+        if (analysis.shown().cleaned().filtered().samples() > 1) {
+            new TraceSection(analysis).addTo(section);
         }
-        List<String> labels = spread(cleaned.filtered().labels());
-        Span page = typicalPage(cleaned);
-        double rateHz = cleaned.filtered().rateHz();
-        double offset = analysis.shown().span().start() / analysis.info().rateHz();
-        Traces traces = new Traces("", labels, rateHz, offset + page.start() / rateHz);
-        String caption = "The samples as recorded, with no filter.";
-        if (cleaned.settings().cleans()) {
-            traces.add("Before cleaning (filtered only)", rows(cleaned.filtered(), labels, page), Ink.VERMILION)
-                    .add("After cleaning", rows(cleaned.signal(), labels, page), Ink.BLACK);
-            caption = "Red shows only where cleaning changed the signal. Of the cleanest pages, this is the one in"
-                    + " the middle of the recording.";
-        } else {
-            traces.add("", rows(cleaned.signal(), labels, page), Ink.BLACK);
-        }
-        for (Rejection rejection : cleaned.rejections()) {
-            if (overlapSeconds(rejection, page, rateHz) > 0) {
-                traces.shade("Rejected", offset + rejection.fromSeconds(), offset + rejection.toSeconds());
-            }
-        }
-        analysis.info().events().forEach(traces::event);
-        int all = cleaned.filtered().labels().size();
-        String share = labels.size() < all ? " " + labels.size() + " of the " + all + " channels are drawn." : "";
-        return section.figures(new Figure("traces", traces.svg(), caption + share));
+        return section;
     }
 
-    /** The middle one of the pages with the least rejected time. */
-    private static Span typicalPage(Cleaned cleaned) {
-        Recording signal = cleaned.filtered();
-        long length = Math.min(signal.samples(), Math.max(2, Math.round(PAGE_SECONDS * signal.rateHz())));
-        List<Span> pages = IntStream.range(0, (int) (signal.samples() / length))
+    private void addTo(Section section) {
+        if (cleaned.settings().cleans()) {
+            Span page = page(PAGE_SECONDS);
+            float[][] after = rows(cleaned.signal(), page);
+            double spacing = Traces.spacingFor(after);
+            Traces left = traces("Before cleaning (filtered only)", rows(cleaned.filtered(), page), page);
+            Traces right = traces("After cleaning", after, page);
+            section.figures(
+                            new Figure(
+                                    "traces-before",
+                                    left.spacing(spacing).width(440).svg(),
+                                    ""),
+                            new Figure(
+                                    "traces-after",
+                                    right.spacing(spacing).width(440).svg(),
+                                    ""))
+                    .aside("Of the stretches with the least rejected time, this is "
+                            + (cleaned.removedComponents().isEmpty()
+                                    ? "the middle one."
+                                    : "the one that cleaning changed most."));
+        } else {
+            Span page = page(2 * PAGE_SECONDS);
+            Traces raw = traces("", rows(cleaned.signal(), page), page);
+            section.figures(new Figure("traces", raw.svg(), "The samples as recorded, with no filter."));
+        }
+        int all = cleaned.filtered().labels().size();
+        if (labels.size() < all) {
+            section.aside(labels.size() + " of the " + all + " channels are drawn.");
+        }
+    }
+
+    private Traces traces(String title, float[][] rows, Span page) {
+        double offset = analysis.shown().span().start() / analysis.info().rateHz();
+        Traces traces = new Traces(title, labels, rateHz, offset + page.start() / rateHz).add("", rows, Ink.BLACK);
+        rejections.stream()
+                .filter(rejection -> overlapSeconds(rejection, page) > 0)
+                .forEach(one -> traces.shade("Rejected", offset + one.fromSeconds(), offset + one.toSeconds()));
+        analysis.info().events().forEach(traces::event);
+        return traces;
+    }
+
+    private Span page(double seconds) {
+        int samples = cleaned.filtered().samples();
+        long length = Math.min(samples, Math.max(2, Math.round(seconds * rateHz)));
+        List<Span> pages = IntStream.range(0, (int) (samples / length))
                 .mapToObj(page -> new Span(page * length, (page + 1) * length))
                 .toList();
-        List<Rejection> rejections = cleaned.rejections();
-        double[] rejected = pages.stream()
-                .mapToDouble(page -> rejections.stream()
-                        .mapToDouble(rejection -> overlapSeconds(rejection, page, signal.rateHz()))
-                        .sum())
-                .toArray();
-        double least = Arrays.stream(rejected).min().orElseThrow();
-        int[] cleanest = IntStream.range(0, rejected.length)
-                .filter(page -> rejected[page] <= least)
-                .toArray();
-        return pages.get(cleanest[cleanest.length / 2]);
+        double least = pages.stream().mapToDouble(this::rejectedSeconds).min().orElseThrow();
+        List<Span> cleanest =
+                pages.stream().filter(page -> rejectedSeconds(page) <= least).toList();
+        return cleaned.removedComponents().isEmpty()
+                ? cleanest.get(cleanest.size() / 2)
+                : cleanest.stream()
+                        .max(Comparator.comparingDouble(this::change))
+                        .orElseThrow();
     }
 
-    private static double overlapSeconds(Rejection rejection, Span page, double rateHz) {
+    private double rejectedSeconds(Span page) {
+        return rejections.stream()
+                .mapToDouble(rejection -> overlapSeconds(rejection, page))
+                .sum();
+    }
+
+    private double overlapSeconds(Rejection rejection, Span page) {
         return Math.max(
                 0,
                 Math.min(rejection.toSeconds(), page.end() / rateHz)
                         - Math.max(rejection.fromSeconds(), page.start() / rateHz));
+    }
+
+    /** The energy that was taken out of the good channels. */
+    private double change(Span page) {
+        double energy = 0;
+        for (String label : cleaned.signal().labels()) {
+            if (!cleaned.interpolated().contains(label)) {
+                float[] before = cleaned.filtered().channel(label);
+                float[] after = cleaned.signal().channel(label);
+                energy += IntStream.range(page.from(), page.to())
+                        .mapToDouble(i -> (before[i] - after[i]) * (before[i] - after[i]))
+                        .filter(Double::isFinite)
+                        .sum();
+            }
+        }
+        return energy;
     }
 
     private static List<String> spread(List<String> labels) {
@@ -86,7 +135,7 @@ final class TraceSection {
     }
 
     /** A channel that cleaning left out has an empty row. */
-    private static float[][] rows(Recording signal, List<String> labels, Span page) {
+    private float[][] rows(Recording signal, Span page) {
         return labels.stream()
                 .map(label -> signal.labels().contains(label)
                         ? Arrays.copyOfRange(signal.channel(label), page.from(), page.to())

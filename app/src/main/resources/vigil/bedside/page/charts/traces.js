@@ -1,0 +1,125 @@
+// EEG as clinicians read it: a row a channel, negative up. The live screen and the viewer share it.
+import { el, menu, refill } from '../kit/dom.js';
+import { traceSettings } from '../kit/memory.js';
+import { derive, montage } from './montage.js';
+import { axis, colour, line, paint, partOf, plot, timeAxis } from './plot.js';
+
+const SCALES = [20, 50, 100, 200, 500, 1000].map(microvolts => [microvolts, `${microvolts} µV`]);
+const SPEEDS = [5, 10, 20, 30].map(seconds => [seconds, `${seconds} s`]);
+const MONTAGES = [['referential', 'Referential'], ['average', 'Average'], ['bipolar', 'Bipolar']];
+const LEAST_ROW_PIXELS = 15;
+const PIXELS_AROUND_THE_ROWS = 190;
+/** A wild channel may cross its neighbours, but not hide the rest. */
+const MOST_ROWS_CROSSED = 2;
+
+export class Traces {
+  settings = traceSettings.get();
+  element = el('div', { class: 'chart', role: 'img', 'aria-label': 'EEG traces' });
+  #groupButton = el('span', { class: 'group' });
+  controls = el('div', { class: 'row controls' },
+    this.#menu('Scale', SCALES, 'microvolts'), this.#menu('Seconds on the screen', SPEEDS, 'seconds'),
+    this.#menu('Montage', MONTAGES, 'montage'));
+  #group = 0;
+  #rows = [];
+  #signal;
+  #onSpeed;
+  #part;
+  #chart;
+  #page;
+
+  constructor(signal, onSpeed) {
+    this.#signal = signal;
+    this.#onSpeed = onSpeed;
+    this.controls.append(this.#groupButton);
+  }
+
+  /** A page is {from, start, rate, channels, signal, events, shades}; `start` is its first sample's time. */
+  draw(page) {
+    if (this.#signal.aborted) return;
+    this.#page = page;
+    const rows = this.#visible(montage(this.settings.montage, page.channels));
+    const labels = rows.map(row => row.label).join();
+    this.#rows = rows;
+    if (labels !== this.element.dataset.rows) this.#build(labels);
+    const times = Array.from(page.signal[0], (unused, i) => page.start + i / page.rate);
+    const lines = derive(rows, page.signal).map((values, row) => Array.from(values, value => Number.isNaN(value)
+      ? null : -row - Math.max(-MOST_ROWS_CROSSED, Math.min(MOST_ROWS_CROSSED, value / this.settings.microvolts))));
+    this.#chart.batch(() => {
+      this.#chart.setData([times, ...lines], false);
+      this.#chart.setScale('x', { min: page.from, max: page.from + this.settings.seconds });
+    });
+  }
+
+  #menu(name, options, key) {
+    return menu(name, options, this.settings[key], value => {
+      this.settings = { ...this.settings, [key]: value };
+      traceSettings.set(this.settings);
+      if (key === 'seconds') this.#onSpeed();
+      else if (this.#page) this.draw(this.#page);
+    });
+  }
+
+  /** More rows than the screen holds are shown in groups. */
+  #visible(rows) {
+    const groups = Math.ceil(rows.length / Math.max(8, Math.floor((innerHeight - PIXELS_AROUND_THE_ROWS) / LEAST_ROW_PIXELS)));
+    const size = Math.ceil(rows.length / groups);
+    const group = this.#group % groups;
+    const next = () => {
+      this.#group = group + 1;
+      this.draw(this.#page);
+      this.#groupButton.firstChild.focus();
+    };
+    refill(this.#groupButton, [group, groups], () => groups > 1
+      && el('button', { onclick: next, title: 'Show the next channels' }, `Rows ${group + 1}/${groups}`));
+    return rows.slice(group * size, (group + 1) * size);
+  }
+
+  #build(labels) {
+    const rows = this.#rows;
+    const faulty = row => [row.plus, ...(row.minus.length === 1 ? row.minus : [])].some(i => this.#page.channels[i].faulty);
+    this.element.dataset.rows = labels;
+    this.#part?.abort();
+    this.#part = partOf(this.#signal);
+    this.#chart = plot(this.element, this.#part.signal, {
+      pxAlign: 0,
+      scales: { y: { range: [-rows.length + 0.2, 0.9] } },
+      series: [{}, ...rows.map(row => line('trace', { width: 1, stroke: () => colour(faulty(row) ? 'bad' : 'trace') }))],
+      axes: [timeAxis(), axis({
+        size: 14 + 7.5 * Math.min(12, Math.max(...rows.map(row => row.label.length))),
+        splits: () => rows.map((row, i) => -i),
+        values: () => rows.map(row => row.label),
+        grid: { show: false },
+      })],
+      hooks: { drawClear: [chart => this.#shade(chart)], draw: [chart => this.#annotate(chart)] },
+    });
+  }
+
+  #shade(chart) {
+    paint(chart, (pen, box, x) => this.#page.shades.forEach(({ onset_s: onset, duration_s: length, ink }) => {
+      pen.fillStyle = colour(ink);
+      pen.fillRect(x(onset), box.top, Math.max(1, x(onset + length) - x(onset)), box.height);
+    }));
+  }
+
+  #annotate(chart) {
+    const pixel = devicePixelRatio;
+    paint(chart, (pen, box, x) => {
+      const tag = (text, left, top, ink) => {
+        pen.fillStyle = colour('panel');
+        pen.fillRect(left, top, pen.measureText(text).width + 8 * pixel, 17 * pixel);
+        pen.fillStyle = colour(ink);
+        pen.fillText(text, left + 4 * pixel, top + 3 * pixel);
+      };
+      Object.assign(pen, { font: `bold ${12 * pixel}px system-ui, sans-serif`, textAlign: 'left', textBaseline: 'top' });
+      for (const event of this.#page.events) {
+        tag(event.text, x(event.onset_s), box.top, 'accent');
+        pen.fillRect(x(event.onset_s), box.top, 2 * pixel, box.height);
+      }
+      const calibration = `${this.settings.microvolts} µV, − up`;
+      const left = box.left + box.width - pen.measureText(calibration).width - 12 * pixel;
+      const row = box.height / (this.#rows.length + 0.7);
+      tag(calibration, left, box.top + box.height - 17 * pixel, 'quiet');
+      pen.fillRect(box.left + box.width - 3 * pixel, box.top + box.height - row, 3 * pixel, row);
+    });
+  }
+}

@@ -1,0 +1,47 @@
+// The JSON routes. A failure is an Error whose message can be shown as it is.
+
+export function address(path, query) {
+  const fields = Object.entries(query).filter(([, value]) => value != null);
+  return fields.length ? `${path}?${new URLSearchParams(fields)}` : path;
+}
+
+export function get(path, query = {}) {
+  return call(address(path, query), {});
+}
+
+export function post(path, body = {}) {
+  return call(path, { method: 'POST', headers: { 'Content-Type': 'application/json' }, body: JSON.stringify(body) });
+}
+
+/** Has a recording analysed, if it is not yet, and resolves to its report's address. */
+export async function prepareReport(signal, recording) {
+  for (;;) {
+    signal.throwIfAborted();
+    const { ready, report } = await post('/api/report', { recording }); // the unit waits a while before it says no
+    if (ready) return report;
+  }
+}
+
+/** Runs the work now, and again after each pause, until the signal aborts. A hidden page asks nothing. */
+export async function repeat(signal, pauseMillis, work) {
+  while (!signal.aborted) {
+    if (!document.hidden) {
+      await work().catch(console.warn); // the header says when the unit cannot be reached
+    }
+    await new Promise(resolve => setTimeout(resolve, pauseMillis));
+  }
+}
+
+async function call(url, options) {
+  let response;
+  let answer;
+  try {
+    response = await fetch(url, options);
+    answer = await response.json();
+  } catch {
+    throw new Error('The unit did not answer. Try again when the connection is back.');
+  }
+  if (response.status === 401) location.reload(); // to the page that asks for the token
+  if (!response.ok) throw new Error(answer.error);
+  return answer;
+}

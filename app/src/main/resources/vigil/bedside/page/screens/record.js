@@ -1,0 +1,41 @@
+// The Record step shows whatever the unit is doing, so every open page agrees and a reload changes nothing.
+import { partOf } from '../charts/plot.js';
+import { address, get } from '../kit/api.js';
+import { el, fill, link, message } from '../kit/dom.js';
+import { clock } from '../kit/format.js';
+import { watch } from '../kit/live.js';
+import { monitor } from './monitor.js';
+import { setup } from './setup.js';
+
+export function record(root, signal, params) {
+  let watched = params.get('ended');
+  let shown = null;
+  let part = null;
+  watch(signal, status => {
+    const { recording } = status;
+    watched = recording?.recording ?? watched;
+    const key = `${watched} ${Boolean(recording)}`;
+    if (key === shown) return;
+    shown = key;
+    part?.abort();
+    part = partOf(signal);
+    const body = el('div', { class: `screen ${recording ? 'monitor' : 'setup'}` });
+    const failed = problem => fill(body, message('This could not be shown', problem.message, link('#recordings', 'Recordings')));
+    fill(root, body);
+    history.replaceState(null, '', address('#record', { ended: recording ? null : watched }));
+    if (recording) monitor(body, part.signal, recording);
+    else if (watched) ending(body, watched, status.last).catch(failed);
+    else setup(body, part.signal).catch(failed);
+  });
+}
+
+/** Says what the store holds, which is also right after a restart in mid-recording. */
+async function ending(root, id, last) {
+  const stored = (await get('/api/recordings')).find(row => row.recording === id);
+  if (!stored) throw new Error('That recording is no longer here.');
+  const problem = (last?.recording === id && last.problem) || (stored.state !== 'complete' && 'The unit stopped in mid-recording.');
+  const query = { patient: stored.patient, recording: id };
+  fill(root, message(problem ? 'The recording ended early' : 'The recording is saved',
+    `${problem || ''} ${clock(stored.seconds)} of EEG is stored for ${stored.patient}.`,
+    link(address('#crsr', query), 'Next: CRS-R', 'primary'), link(address('#report', query), 'See the report'), link('#record', 'Record again')));
+}

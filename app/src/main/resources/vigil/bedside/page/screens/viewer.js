@@ -1,0 +1,99 @@
+// Pages through a stored recording. Only the page on the screen is fetched, so its length does not matter.
+import { Traces } from '../charts/traces.js';
+import { showBanner } from '../header.js';
+import { address, get, prepareReport } from '../kit/api.js';
+import { el, fill, link, menu } from '../kit/dom.js';
+import { clock, count } from '../kit/format.js';
+
+const MOST_JUMPS = 300;
+
+export async function viewer(root, signal, params) {
+  const id = params.get('recording');
+  const info = await get('/api/recording', { recording: id });
+  if (signal.aborted) return;
+  const view = { from: 0, rejected: [], bad: [] };
+  const traces = new Traces(signal, () => turnTo(view.from));
+  const slider = el('input', { type: 'range', class: 'grow', 'aria-label': 'Time', value: 0, oninput: () => turnTo(Number(slider.value)) });
+  const place = el('output', {});
+  const legend = el('p', { class: 'caption' });
+  const jumps = el('span', { class: 'jumps' });
+  const turn = pages => turnTo(view.from + pages * traces.settings.seconds);
+  const load = oneAtATime(async () => {
+    const { from } = view;
+    const { seconds } = traces.settings;
+    const page = await get('/api/recording/signal', { recording: id, from_s: from, seconds });
+    traces.draw(pageOf(page, from, seconds, info, view));
+    fill(place, `${clock(from)} of ${clock(info.seconds)}`);
+  }, problem => fill(place, problem.message));
+
+  function turnTo(seconds) {
+    slider.max = Math.max(0, Math.ceil(info.seconds - traces.settings.seconds));
+    view.from = Math.max(0, Math.min(Number(slider.max), Math.floor(seconds)));
+    slider.value = view.from;
+    load();
+  }
+
+  showBanner(info);
+  fill(root,
+    el('div', { class: 'row bar' }, traces.controls, jumps, link(address('#report', { patient: info.patient, recording: id }), 'Report')),
+    el('div', { class: 'stage panel' }, el('div', { class: 'view' }, legend, traces.element)),
+    el('div', { class: 'row' }, el('button', { onclick: () => turn(-1) }, '‹ Earlier'), slider, place,
+      el('button', { onclick: () => turn(1) }, 'Later ›')));
+  addEventListener('keydown', event => {
+    const pages = { ArrowLeft: -1, PageUp: -1, ArrowRight: 1, PageDown: 1 }[event.key];
+    if (pages && !event.target.matches('select, input')) turn(pages);
+  }, { signal });
+  const describe = note => {
+    fill(jumps, jumpMenu(info, view.rejected, turnTo));
+    fill(legend, note, el('span', { class: 'keys' },
+      el('span', { class: 'key' }, el('i', { class: 'rejected' }), 'rejected'), el('span', { class: 'key' }, el('i', { class: 'gap' }), 'no signal')));
+  };
+  describe('Finding the rejected stretches…');
+  turnTo(0);
+  prepareReport(signal, id).then(() => get('/api/recording/analysis', { recording: id })).then(({ quality }) => {
+    const { rejected, bad_channels: bad } = quality;
+    Object.assign(view, { rejected, bad });
+    describe(`${count(info.events.length, 'event')}, ${rejected.length} rejected.${bad.length ? ' Bad channels are red.' : ''}`);
+    load();
+  }, problem => describe(`Rejected stretches are unknown. ${problem.message}`));
+}
+
+function pageOf(page, from, seconds, info, { rejected, bad }) {
+  const here = ({ onset_s: onset, duration_s: length = 0 }) => onset + length >= from && onset <= from + seconds;
+  return {
+    from,
+    start: page.start / page.rate_hz,
+    rate: page.rate_hz,
+    signal: page.signal.map(row => row.map(value => value ?? NaN)),
+    channels: info.channels.map(channel => ({ ...channel, faulty: bad.includes(channel.label) })),
+    events: info.events.filter(here),
+    shades: [
+      ...rejected.filter(here).map(stretch => ({ ...stretch, ink: 'rejected' })),
+      ...info.gaps.filter(here).map(gap => ({ ...gap, ink: 'gap' }))],
+  };
+}
+
+function jumpMenu(info, rejected, turnTo) {
+  const places = [
+    ...info.events.slice(0, MOST_JUMPS).map(event => [event.onset_s, event.text]),
+    ...info.gaps.slice(0, MOST_JUMPS).map(gap => [gap.onset_s, 'no signal']),
+    ...rejected.filter(stretch => stretch.cause !== 'gap').slice(0, MOST_JUMPS).map(stretch => [stretch.onset_s, `rejected: ${stretch.cause}`]),
+  ].sort(([a], [b]) => a - b).map(([onset, text]) => [onset, `${clock(onset)} ${text}`]);
+  return places.length > 0 && menu('Go to', [[null, 'Go to…'], ...places], null, onset => onset != null && turnTo(onset - 2));
+}
+
+/** Calls made while the work runs become one more run, so that dragging the slider sends few requests. */
+function oneAtATime(work, onFailure) {
+  let running = false;
+  let wanted = false;
+  return async () => {
+    wanted = true;
+    if (running) return;
+    running = true;
+    while (wanted) {
+      wanted = false;
+      await work().catch(onFailure);
+    }
+    running = false;
+  };
+}
