@@ -1,8 +1,13 @@
 package vigil.store;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import vigil.dsp.UnusableInputException;
+import vigil.models.library.ModelLibrary;
 import vigil.store.db.Claim;
 import vigil.store.db.Database;
 import vigil.store.db.PrivateFiles;
@@ -13,28 +18,33 @@ import vigil.store.signal.Chunks;
  * that a crash cuts short is finished by the next command.
  */
 final class Eraser {
+    private static final List<String> TABLES_WITH_TEXT =
+            List.of("patient", "recording", "fact", "event", "notice", "result", "receipt");
 
     private Eraser() {}
 
-    /** Returns false if some have to wait for a running recording or a reader. */
-    static boolean finishPending(Database database) {
-        Set<String> pending =
-                new HashSet<>(database.list("SELECT id FROM erasure WHERE NOT done", row -> row.text("id")));
+    /** Some may have to wait for a running recording or a reader. */
+    static void finishPending(Database database) {
+        List<String> pending = database.list("SELECT id FROM erasure WHERE NOT done", row -> row.text("id"));
         if (pending.isEmpty()) {
-            return true;
+            return;
         }
         Set<String> finished = new HashSet<>(pending);
         for (String code : new Patients(database).codes()) {
             String erasure = Patients.digest("erased", code);
-            if (pending.contains(erasure) && !remove(database, code)) {
+            if (finished.contains(erasure) && !remove(database, code)) {
                 finished.remove(erasure);
             }
         }
-        if (finished.isEmpty() || !scrub(database)) {
-            return false;
+        if (finished.isEmpty()) {
+            return;
         }
-        database.write(() -> finished.forEach(id -> database.update("UPDATE erasure SET done = 1 WHERE id = ?", id)));
-        return finished.equals(pending);
+        removePersonalModels(database);
+        database.rewrite(TABLES_WITH_TEXT);
+        if (database.shrink()) {
+            database.write(
+                    () -> finished.forEach(id -> database.update("UPDATE erasure SET done = 1 WHERE id = ?", id)));
+        }
     }
 
     private static boolean remove(Database database, String code) {
@@ -42,11 +52,16 @@ final class Eraser {
         if (ids.stream().anyMatch(id -> Claim.isHeld(database.folder(), id))) {
             return false;
         }
-        ids.forEach(id -> new Chunks(database, id).delete());
         PrivateFiles.deleteTree(Reports.patientFolder(database.folder(), code));
         PrivateFiles.deleteTree(Reports.cohortFolder(database.folder()));
+        ids.forEach(id -> new Chunks(database, id).delete());
         database.write(() -> {
+            // Ids are digests of their rows, so they could confirm a guess about the patient.
+            database.update("DELETE FROM receipt WHERE item = ?", Patients.digest("patient", code));
+            database.update("UPDATE bundle SET items = '' WHERE items <> ''");
             for (String table : List.of("result", "fact", "recording")) {
+                database.update(
+                        "DELETE FROM receipt WHERE item IN (SELECT id FROM " + table + " WHERE patient = ?)", code);
                 database.update("DELETE FROM " + table + " WHERE patient = ?", code);
             }
             database.update("DELETE FROM patient WHERE code = ?", code);
@@ -54,9 +69,26 @@ final class Eraser {
         return true;
     }
 
-    private static boolean scrub(Database database) {
-        database.script("PRAGMA incremental_vacuum");
-        return !database.list("PRAGMA wal_checkpoint(TRUNCATE)", row -> row.flag("busy"))
-                .contains(true);
+    private static void removePersonalModels(Database database) {
+        ModelLibrary library = new ModelLibrary(database.folder());
+        for (String name : library.installedNames()) {
+            if (patientOf(library, name)
+                    .filter(new Patients(database)::isErased)
+                    .isPresent()) {
+                try {
+                    library.remove(name);
+                } catch (IOException e) {
+                    throw new UncheckedIOException(e);
+                }
+            }
+        }
+    }
+
+    private static Optional<String> patientOf(ModelLibrary library, String name) {
+        try {
+            return Optional.ofNullable(library.get(name).card().patient());
+        } catch (UnusableInputException damaged) {
+            return Optional.empty();
+        }
     }
 }

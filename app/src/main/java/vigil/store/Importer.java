@@ -61,11 +61,11 @@ final class Importer {
 
     private void publishIfNew(String id, String patient, String fingerprint) {
         database.update(
-                "UPDATE recording SET state = 'complete', fingerprint = ?1 WHERE id = ?2 AND NOT EXISTS"
+                "UPDATE recording SET state = 'complete', patient = ?3, fingerprint = ?1 WHERE id = ?2 AND NOT EXISTS"
                         + " (SELECT 1 FROM recording WHERE fingerprint = ?1 AND patient = ?3 AND state = 'complete')",
                 fingerprint,
                 id,
-                patient);
+                new Patients(database).add(patient));
     }
 
     private Imported outcome(String id, String patient, String fingerprint) {

@@ -32,12 +32,8 @@ public final class Patients {
 
     /** Adds the patient if new, and returns the stored spelling. An erased code is refused. */
     public String add(String code) {
-        String valid = requireCode(code);
         return database.writeAndGet(() -> {
-            if (isErased(valid)) {
-                throw new UnusableInputException("Patient " + valid + " was erased, and nothing more is stored under"
-                        + " that code. If the patient joins again, give them a new one.");
-            }
+            String valid = requireUsable(code);
             database.update("INSERT OR IGNORE INTO patient VALUES (?)", valid);
             return get(valid);
         });
@@ -80,11 +76,21 @@ public final class Patients {
             database.update("INSERT OR IGNORE INTO erasure (id) VALUES (?)", digest("erased", code));
             return ids.size();
         });
-        if (!Eraser.finishPending(database)) {
+        Eraser.finishPending(database);
+        if (database.exists("SELECT 1 FROM erasure WHERE id = ? AND NOT done", digest("erased", code))) {
             throw new FailureException("Patient " + code + " is erased, but another program is reading the database,"
                     + " so old pages remain in its log. Close that program and run any vigil command.");
         }
         return recordings;
+    }
+
+    String requireUsable(String code) {
+        String valid = requireCode(code);
+        if (isErased(valid)) {
+            throw new UnusableInputException("Patient " + valid + " was erased, and nothing more is stored under"
+                    + " that code. If the patient joins again, give them a new one.");
+        }
+        return valid;
     }
 
     /** Stands for a code where the code itself must not appear. It ignores case as SQLite's NOCASE does. */

@@ -142,7 +142,7 @@ public final class Recordings {
 
     /** The claim comes before the row, so no other process can take the new recording for a dead one. */
     RecordingWriter begin(NewRecording recording, String state, boolean counts) {
-        Patients.requireCode(recording.patient());
+        patients.requireUsable(recording.patient());
         Space.requireRoom(database.folder());
         String id = Ids.random();
         RecordingWriter writer = new RecordingWriter(
@@ -166,7 +166,7 @@ public final class Recordings {
                 "INSERT INTO recording (id, patient, label, device, state, rate_hz, samples, encoding, simulated,"
                         + " mains_hz, reference, start, version) VALUES (?, ?, ?, ?, ?, ?, 0, ?, ?, ?, ?, ?, ?)",
                 id,
-                patients.add(recording.patient()),
+                state.equals("arriving") ? null : patients.add(recording.patient()),
                 recording.label(),
                 recording.device(),
                 state,

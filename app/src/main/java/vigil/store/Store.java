@@ -69,6 +69,16 @@ public final class Store implements AutoCloseable {
         database.write(work);
     }
 
+    /** Finishes what was left half done, such as an erasure that came by stick. Opening does this too. */
+    public void recover() {
+        Recovery.run(database);
+    }
+
+    /** For the store's own subpackages. Nothing else writes SQL. */
+    public Database database() {
+        return database;
+    }
+
     @Override
     public void close() {
         database.close();

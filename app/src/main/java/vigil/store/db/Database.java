@@ -110,12 +110,74 @@ public final class Database implements AutoCloseable {
         return first(sql, row -> true, values).isPresent();
     }
 
+    /**
+     * Repeats a statement that deletes a few rows until none is left. Short transactions do not hold up a recorder, and keep
+     * the log small on a full disk.
+     */
+    public void deleteGradually(String sql, Object... values) {
+        while (update(sql, values) > 0) {
+            spareTheDisk();
+        }
+    }
+
+    /**
+     * Writes tables anew. SQLite zeroes what it deletes, but moving rows between pages leaves copies of them in the pages'
+     * unused space, and only this removes those.
+     */
+    public void rewrite(List<String> tables) {
+        with(session -> {
+            try {
+                session.script("PRAGMA foreign_keys = OFF; BEGIN IMMEDIATE");
+                for (String table : tables) {
+                    session.script(
+                            ("CREATE TABLE scratch AS SELECT * FROM #; DELETE FROM #; INSERT INTO # SELECT * FROM scratch;"
+                                            + " DROP TABLE scratch")
+                                    .replace("#", table));
+                }
+                session.script("COMMIT");
+                return true;
+            } finally {
+                session.rollBack();
+                session.script("PRAGMA foreign_keys = ON");
+            }
+        });
+    }
+
+    /** Gives free pages back to the disk and empties the log. Returns false if a reader keeps the log in use. */
+    public boolean shrink() {
+        while (exists(
+                "SELECT 1 FROM pragma_freelist_count, pragma_auto_vacuum WHERE freelist_count AND auto_vacuum = 2")) {
+            script("PRAGMA incremental_vacuum(64)");
+            spareTheDisk();
+        }
+        return emptyLog();
+    }
+
     @Override
     public void close() {
         closed = true;
         for (Session session = idle.poll(); session != null; session = idle.poll()) {
             session.close();
         }
+    }
+
+    private void spareTheDisk() {
+        if (folder.toFile().getUsableSpace() < 4 << 20) {
+            emptyLog();
+        }
+    }
+
+    /** It holds up writers while it waits for readers, so it does not wait long. */
+    private boolean emptyLog() {
+        return with(session -> {
+            session.script(waitFor(Duration.ofSeconds(3)));
+            try {
+                return !list("PRAGMA wal_checkpoint(TRUNCATE)", row -> row.flag("busy"))
+                        .contains(true);
+            } finally {
+                session.script(waitFor(PATIENCE));
+            }
+        });
     }
 
     private <T> T transaction(String begin, Duration patience, Supplier<T> work) {
@@ -157,11 +219,23 @@ public final class Database implements AutoCloseable {
         }
     }
 
+    /** A disk without room for the log's index can still be read, by one connection that keeps the index in memory. */
     private Session connect() {
+        try {
+            return connect("");
+        } catch (StoreException e) {
+            if (e.reason() != StoreException.Reason.DISK_FULL) {
+                throw e;
+            }
+            return connect("PRAGMA locking_mode = EXCLUSIVE;");
+        }
+    }
+
+    private Session connect(String firstSetting) {
         Path file = folder.resolve(FILE_NAME);
         Session session = new Session(url, file);
         try {
-            session.script(waitFor(PATIENCE) + SETTINGS);
+            session.script(firstSetting + waitFor(PATIENCE) + SETTINGS);
             Migrations.SHIPPED.apply(session, file);
             if (url.endsWith(":memory:")) {
                 session.script("PRAGMA query_only = ON");

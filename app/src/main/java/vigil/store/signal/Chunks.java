@@ -9,8 +9,6 @@ import vigil.store.db.StoreException;
 
 /** The chunks of one recording. */
 public final class Chunks {
-    /** Few enough that a recorder never waits long for the database, and that the log stays small on a full disk. */
-    private static final int DELETED_AT_ONCE = 16;
 
     private final Database database;
     private final String recording;
@@ -59,11 +57,8 @@ public final class Chunks {
 
     /** In many short transactions. */
     public void delete() {
-        String some = "DELETE FROM chunk WHERE rowid IN (SELECT rowid FROM chunk WHERE recording = ? LIMIT ?)";
-        int deleted;
-        do {
-            deleted = database.update(some, recording, DELETED_AT_ONCE);
-        } while (deleted > 0);
+        database.deleteGradually(
+                "DELETE FROM chunk WHERE rowid IN (SELECT rowid FROM chunk WHERE recording = ? LIMIT 8)", recording);
     }
 
     private List<Long> rowids(Span starts) {

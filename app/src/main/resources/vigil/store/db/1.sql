@@ -5,7 +5,7 @@ CREATE TABLE patient (
 CREATE TABLE recording (
     seq INTEGER PRIMARY KEY,
     id TEXT NOT NULL UNIQUE,
-    patient TEXT NOT NULL COLLATE NOCASE REFERENCES patient,
+    patient TEXT COLLATE NOCASE REFERENCES patient CHECK (patient IS NOT NULL OR state = 'arriving'),
     label TEXT NOT NULL,
     device TEXT NOT NULL,
     state TEXT NOT NULL, -- recording, complete or interrupted, and unlisted: arriving or pruned
@@ -120,7 +120,9 @@ CREATE TABLE peer (
     name TEXT NOT NULL,
     signing_key TEXT NOT NULL,
     recipient TEXT NOT NULL,
-    revoked INTEGER NOT NULL DEFAULT 0
+    revoked INTEGER NOT NULL DEFAULT 0,
+    round INTEGER NOT NULL DEFAULT 0, -- rises when the unit sends everything again
+    edition INTEGER NOT NULL DEFAULT 0 -- of the hub's models and profiles
 ) STRICT, WITHOUT ROWID;
 
 -- On a unit, what the hub's receipts name. On a hub, what each unit has delivered.
@@ -128,6 +130,12 @@ CREATE TABLE receipt (
     peer TEXT NOT NULL REFERENCES peer ON DELETE CASCADE,
     item TEXT NOT NULL,
     PRIMARY KEY (peer, item)
+) STRICT, WITHOUT ROWID;
+
+-- On a unit, the files it has written to sticks. On a hub, those it has imported.
+CREATE TABLE bundle (
+    name TEXT PRIMARY KEY,
+    items TEXT NOT NULL
 ) STRICT, WITHOUT ROWID;
 
 CREATE TABLE setting (

@@ -1,0 +1,41 @@
+package vigil.sync.bundle;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import vigil.store.exchange.Peer;
+
+/** A peer's public keys as JSON. */
+public final class PeerJson {
+    private static final int MAX_NAME_LENGTH = 64;
+
+    private PeerJson() {}
+
+    public static Map<String, Object> write(Peer peer) {
+        Map<String, Object> json = new LinkedHashMap<>();
+        json.put("name", peer.name());
+        json.put("signing_key", peer.signingKey());
+        json.put("recipient", peer.recipient());
+        json.put("fingerprint", peer.fingerprint());
+        return json;
+    }
+
+    /** Throws {@link IllegalArgumentException} if a key is missing or does not match the fingerprint. */
+    public static Peer read(Map<?, ?> json) {
+        String name = text(json, "name").replaceAll("\\p{Cntrl}", " ");
+        Peer peer = new Peer(
+                name.substring(0, Math.min(name.length(), MAX_NAME_LENGTH)),
+                text(json, "signing_key"),
+                text(json, "recipient"));
+        if (!peer.fingerprint().equals(text(json, "fingerprint"))) {
+            throw new IllegalArgumentException("the keys do not match their fingerprint");
+        }
+        return peer;
+    }
+
+    static String text(Map<?, ?> json, String key) {
+        if (json.get(key) instanceof String text) {
+            return text;
+        }
+        throw new IllegalArgumentException("no text " + key);
+    }
+}

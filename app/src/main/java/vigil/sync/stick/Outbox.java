@@ -1,0 +1,185 @@
+package vigil.sync.stick;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.security.DigestOutputStream;
+import java.security.MessageDigest;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import vigil.formats.io.AtomicFile;
+import vigil.store.db.Ids;
+import vigil.sync.bundle.Identity;
+
+/**
+ * The files that this machine keeps in one folder of a stick, named {@code PREFIX-SUBJECT-CHECK.age}. A sender cannot
+ * open what it sealed for another, so the name tells it what a file is about and whether its bytes are still the same.
+ * Both parts are keyed, and tell others nothing.
+ */
+public final class Outbox {
+    public static final String SUFFIX = ".age";
+    private static final String PARTIAL = ".partial";
+
+    private final Path folder;
+    private final String prefix;
+    private final Identity identity;
+    private final ReadBack readBack = new ReadBack();
+    private final Map<String, Path> intact = new HashMap<>();
+    private final Set<Path> wanted = new HashSet<>();
+    private final List<Path> damaged = new ArrayList<>();
+    private boolean folderMade;
+
+    private Outbox(Path folder, String prefix, Identity identity) {
+        this.folder = folder;
+        this.prefix = prefix + "-";
+        this.identity = identity;
+    }
+
+    /** Reads and checks the files that are there. */
+    public static Outbox open(Path folder, String prefix, Identity identity) throws IOException {
+        Outbox outbox = new Outbox(folder, prefix, identity);
+        for (Path file : Stick.files(folder, outbox.prefix, SUFFIX)) {
+            if (outbox.isIntact(file)) {
+                outbox.intact.put(Stick.name(file), file);
+            } else {
+                outbox.damaged.add(file);
+            }
+        }
+        return outbox;
+    }
+
+    /** The start of the names of all files between that unit and that hub. */
+    public static String prefix(String unitFingerprint, String hubFingerprint) {
+        return unitFingerprint.substring(0, 8) + "-" + hubFingerprint.substring(0, 8);
+    }
+
+    public List<Path> damaged() {
+        return List.copyOf(damaged);
+    }
+
+    /** If an intact file on that subject is there, protects it from {@link #tidy} and returns its name. */
+    public Optional<String> keep(String subject) {
+        String stem = stem(subject);
+        Optional<String> found =
+                intact.keySet().stream().filter(name -> name.startsWith(stem)).findFirst();
+        found.map(intact::get).ifPresent(wanted::add);
+        return found;
+    }
+
+    /** Removes damaged and half-written files, and those that were not kept and whose names pass the test. */
+    public void tidy(Predicate<String> dispensable) throws IOException {
+        List<Path> doomed = new ArrayList<>(damaged);
+        doomed.addAll(Stick.files(folder, prefix, PARTIAL));
+        intact.values().stream()
+                .filter(file -> !wanted.contains(file) && dispensable.test(Stick.name(file)))
+                .forEach(doomed::add);
+        for (Path file : doomed) {
+            Files.deleteIfExists(file);
+        }
+        damaged.clear();
+        intact.values().removeAll(doomed);
+    }
+
+    /**
+     * Writes, flushes and reads back a file, and only then gives it its name.
+     *
+     * @param naming hears the name just before the file takes it
+     */
+    public String write(String subject, AtomicFile.Content content, Consumer<String> naming) throws IOException {
+        if (!folderMade) { // once only: after a pull, it would make the folder on the disk under the mount point
+            Files.createDirectories(folder);
+            folderMade = true;
+        }
+        String stem = stem(subject);
+        Path partial = folder.resolve(stem + "new" + PARTIAL);
+        try {
+            String digest = writeFlushed(partial, content);
+            if (!readBack.digest(partial).equals(digest)) {
+                throw new IOException("it gave back other bytes than were written; use another one");
+            }
+            String name = stem + identity.seal(stem + digest) + SUFFIX;
+            naming.accept(name);
+            Path file = Files.move(partial, folder.resolve(name), StandardCopyOption.ATOMIC_MOVE);
+            intact.put(name, file);
+            wanted.add(file);
+            return name;
+        } finally {
+            partial.toFile().delete();
+        }
+    }
+
+    /** Stops protecting a file from {@link #tidy}. */
+    public void release(String name) {
+        wanted.remove(intact.get(name));
+    }
+
+    public long freeBytes() {
+        Path existing = folder.toAbsolutePath();
+        while (!Files.exists(existing) && existing.getParent() != null) {
+            existing = existing.getParent();
+        }
+        return existing.toFile().getUsableSpace();
+    }
+
+    /** Flushes the names too, and makes sure that the stick is still there. */
+    public void finish() throws IOException {
+        for (Path file : wanted) {
+            Files.size(file);
+        }
+        Path level = folder.toAbsolutePath();
+        for (int up = 0; up < 3 && level != null; up++, level = level.getParent()) {
+            flushFolder(level);
+        }
+    }
+
+    private boolean isIntact(Path file) {
+        String name = Stick.name(file);
+        String stem = name.substring(0, name.lastIndexOf('-') + 1);
+        try {
+            return name.equals(stem + identity.seal(stem + readBack.digest(file)) + SUFFIX);
+        } catch (IOException unreadable) {
+            return false;
+        }
+    }
+
+    private String stem(String subject) {
+        return prefix + identity.seal(subject) + "-";
+    }
+
+    private static String writeFlushed(Path file, AtomicFile.Content content) throws IOException {
+        MessageDigest digest = Ids.sha256();
+        Files.deleteIfExists(file);
+        try (OutputStream out = Files.newOutputStream(file, StandardOpenOption.CREATE_NEW)) {
+            content.writeTo(new DigestOutputStream(out, digest));
+        }
+        try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE, LinkOption.NOFOLLOW_LINKS)) {
+            channel.force(true);
+        }
+        return HexFormat.of().formatHex(digest.digest());
+    }
+
+    private static void flushFolder(Path folder) throws IOException {
+        if (Files.isDirectory(folder) && Files.isWritable(folder)) {
+            try (FileChannel channel = FileChannel.open(folder)) {
+                channel.force(true);
+            } catch (IOException e) {
+                if (!String.valueOf(e.getMessage()).contains("Invalid argument")) { // some cannot flush a folder
+                    throw e;
+                }
+            }
+        }
+    }
+}
