@@ -26,7 +26,12 @@ public final class CleaningOptions {
     @Option(names = "--bad", split = ",", paramLabel = "CHANNEL", description = "Treat these channels as bad.")
     private List<String> bad = new ArrayList<>();
 
-    @Option(names = "--keep", split = ",", paramLabel = "CHANNEL", description = "Never treat these channels as bad.")
+    @Option(
+            names = "--keep",
+            split = ",",
+            paramLabel = "CHANNEL",
+            description =
+                    "Never treat these channels as bad. Also takes ocular, muscular or cardiac, to leave such components in.")
     private List<String> keep = new ArrayList<>();
 
     @Option(

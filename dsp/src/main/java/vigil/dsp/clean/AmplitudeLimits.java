@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import vigil.dsp.math.Robust;
+import vigil.dsp.math.Rows;
 import vigil.dsp.signal.Recording;
 
 /** A fixed ±100 µV would reject strong alpha and patients' slow waves, so the limit follows each channel's size. */
@@ -14,7 +15,6 @@ public final class AmplitudeLimits {
     private static final double LOWEST_MICROVOLTS = 100;
     private static final double HIGHEST_MICROVOLTS = 500;
     private static final int SAMPLES = 4096;
-    private static final double GOLDEN_RATIO = 0.6180339887498949;
 
     private AmplitudeLimits() {}
 
@@ -32,11 +32,8 @@ public final class AmplitudeLimits {
         double[] sample = new double[SAMPLES * signals.size()];
         int count = 0;
         for (Recording signal : signals) {
-            float[] row = signal.channel(label);
-            for (int i = 0; i < Math.min(SAMPLES, row.length); i++) {
-                // No rhythm keeps step with the golden ratio. Exact zeros stand for flat signal.
-                double turns = i * GOLDEN_RATIO;
-                float value = row[row.length <= SAMPLES ? i : (int) ((turns - (int) turns) * row.length)];
+            for (float value : Rows.sample(signal.channel(label), SAMPLES)) {
+                // Exact zeros stand for flat signal.
                 if (Math.abs(value) > 0) {
                     sample[count++] = value;
                 }

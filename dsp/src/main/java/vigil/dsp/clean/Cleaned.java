@@ -3,7 +3,7 @@ package vigil.dsp.clean;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import vigil.dsp.clean.channels.BadChannel;
 import vigil.dsp.clean.components.RemovedComponent;
@@ -21,7 +21,6 @@ public final class Cleaned {
     private final CleaningSettings settings;
     private final Prepared prepared;
     private final Recording signal;
-    private final Supplier<Recording> fullRank;
     private final Findings findings;
     private final Map<String, Double> limitsUv;
     private final boolean limitsShared;
@@ -30,14 +29,12 @@ public final class Cleaned {
             CleaningSettings settings,
             Prepared prepared,
             Recording signal,
-            Supplier<Recording> fullRank,
             Findings findings,
             Map<String, Double> limitsUv,
             boolean limitsShared) {
         this.settings = settings;
         this.prepared = prepared;
         this.signal = signal;
-        this.fullRank = fullRank;
         this.findings = findings;
         this.limitsUv = limitsUv;
         this.limitsShared = limitsShared;
@@ -67,7 +64,21 @@ public final class Cleaned {
      * the rank that a multivariate model needs. Computed anew by each call.
      */
     public Recording fullRank() {
-        return fullRank.get();
+        return findings.subtraction().aroundEyeMovements(filtered().pick(goodChannels()));
+    }
+
+    public List<String> goodChannels() {
+        return Cleaner.good(raw().labels(), badChannels());
+    }
+
+    /**
+     * {@code [channel of signal][good channel]}: the interpolation and the subtraction as fixed weights, for cleaning
+     * later signal alike. A component that is subtracted only in part cannot be expressed so, and is left in.
+     */
+    public float[][] spatialFilter() {
+        List<String> good = goodChannels();
+        return new Interpolation(raw().labels(), good)
+                .extended(findings.subtraction().weights(good.size()));
     }
 
     public List<BadChannel> badChannels() {
@@ -80,7 +91,13 @@ public final class Cleaned {
     }
 
     public List<RemovedComponent> removedComponents() {
-        return findings.removedComponents();
+        return findings.subtraction().components();
+    }
+
+    /** The rank at which the ICA ran. Empty when there was none: it needs 6 good channels and 20 usable seconds. */
+    public OptionalInt icaRank() {
+        int rank = findings.subtraction().rank();
+        return rank > 0 ? OptionalInt.of(rank) : OptionalInt.empty();
     }
 
     /** The amplitude limit of each channel of {@link #signal}; empty without cleaning. */
@@ -134,7 +151,7 @@ public final class Cleaned {
 
     /** Subtracted components and interpolation carry one channel's dropout into the others. */
     private Map<String, Dropouts> dropoutsBehind(List<String> used) {
-        List<String> good = Cleaner.good(raw().labels(), badChannels());
+        List<String> good = goodChannels();
         boolean mixed = !removedComponents().isEmpty() || !good.containsAll(used);
         Map<String, Dropouts> dropouts = new LinkedHashMap<>();
         for (String label : mixed ? good : used) {

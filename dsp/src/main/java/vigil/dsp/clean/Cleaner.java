@@ -4,17 +4,36 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import vigil.dsp.UnusableInputException;
+import java.util.stream.Stream;
 import vigil.dsp.clean.channels.BadChannel;
 import vigil.dsp.clean.channels.BadChannels;
+import vigil.dsp.clean.components.Artefacts;
+import vigil.dsp.clean.components.Subtraction;
+import vigil.dsp.clean.components.Training;
+import vigil.dsp.clean.prepare.Excerpt;
 import vigil.dsp.clean.prepare.Prepared;
+import vigil.dsp.filter.Resampler;
+import vigil.dsp.signal.Channel;
+import vigil.dsp.signal.ChannelKind;
 import vigil.dsp.signal.Recording;
+import vigil.dsp.signal.RecordingSource;
 
 /** Runs the steps of cleaning: filters, bad channels, components, interpolation. */
 public final class Cleaner {
-    private static final double LOWEST_RATE_HZ = 20;
+    private final CleaningSettings settings;
+    private final List<String> labels;
+    private final List<String> eog;
+    private final List<String> ecg;
+    private final List<Prepared> prepared = new ArrayList<>();
+    private final Map<String, BadChannel> badInAny = new LinkedHashMap<>();
+    private final List<Training.Part> excerpts = new ArrayList<>();
 
-    private Cleaner() {}
+    private Cleaner(List<? extends RecordingSource> sources, CleaningSettings settings) {
+        this.settings = settings;
+        labels = shared(sources, ChannelKind.EEG);
+        eog = shared(sources, ChannelKind.EOG);
+        ecg = shared(sources, ChannelKind.ECG);
+    }
 
     /** Give it the whole recording: an ECG or EOG channel helps to recognise components. */
     public static Cleaned clean(Recording recording, CleaningSettings settings) {
@@ -26,39 +45,29 @@ public final class Cleaner {
      * bad channels, one ICA and one amplitude limit a channel.
      */
     public static List<Cleaned> cleanTogether(List<Recording> recordings, CleaningSettings settings) {
-        List<String> labels = new ArrayList<>(recordings.get(0).eeg().labels());
-        for (Recording recording : recordings) {
-            labels.retainAll(recording.eeg().labels());
-        }
+        return cleanTogether(recordings, settings, Double.POSITIVE_INFINITY);
+    }
+
+    /** To save memory, reads one source at a time, judges it at its own rate, and keeps it only at the given one. */
+    public static List<Cleaned> cleanTogether(
+            List<? extends RecordingSource> sources, CleaningSettings settings, double highestRateHz) {
+        Cleaner cleaner = new Cleaner(sources, settings);
         if (!settings.cleans()) {
-            return recordings.stream()
-                    .map(recording -> untouched(recording.pick(labels), settings))
+            return sources.stream()
+                    .map(source -> untouched(
+                            Resampler.atMost(highestRateHz, source.readAll().pick(cleaner.labels)), settings))
                     .toList();
         }
-        List<Prepared> prepared = recordings.stream()
-                .map(recording -> prepare(recording.pick(labels), settings))
-                .toList();
-        List<BadChannel> bad = badInAny(prepared, settings);
-        List<String> good = good(labels, bad);
-        Interpolation interpolation = new Interpolation(labels, good);
-        List<Recording> signals = prepared.stream()
-                .map(one -> interpolation.apply(one.filtered().pick(good), one.filtered()))
-                .toList();
-        Findings findings = new Findings(bad, interpolation.targets(), List.of(), interpolation.warnings());
-        Map<String, Double> limits = AmplitudeLimits.of(signals, settings);
-        List<Cleaned> cleaned = new ArrayList<>();
-        for (int i = 0; i < signals.size(); i++) {
-            Prepared one = prepared.get(i);
-            cleaned.add(new Cleaned(
-                    settings,
-                    one,
-                    signals.get(i),
-                    () -> one.filtered().pick(good),
-                    findings,
-                    limits,
-                    signals.size() > 1));
+        for (RecordingSource source : sources) {
+            cleaner.add(source.readAll(), highestRateHz);
         }
-        return cleaned;
+        return cleaner.clean();
+    }
+
+    /** Stops after the bad channels, for an analysis that filters the raw signal itself. */
+    public static List<BadChannel> badChannels(Prepared prepared, CleaningSettings settings) {
+        return BadChannels.find(
+                prepared, new Excerpt(prepared), settings.bad(), settings.keptChannels(), settings.seed());
     }
 
     static List<String> good(List<String> labels, List<BadChannel> bad) {
@@ -69,26 +78,50 @@ public final class Cleaner {
         return good;
     }
 
+    private void add(Recording recording, double highestRateHz) {
+        Prepared eeg = Prepared.of(recording.pick(labels), settings.mainsHz());
+        Excerpt excerpt = new Excerpt(eeg);
+        for (BadChannel channel :
+                BadChannels.find(eeg, excerpt, settings.bad(), settings.keptChannels(), settings.seed())) {
+            badInAny.putIfAbsent(channel.label(), channel);
+        }
+        Recording leads =
+                recording.pick(Stream.concat(eog.stream(), ecg.stream()).toList());
+        excerpts.add(new Training.Part(excerpt, excerpt.alongside(Prepared.of(leads, eeg.mainsHz()))));
+        prepared.add(eeg.atMost(highestRateHz));
+    }
+
+    private List<Cleaned> clean() {
+        List<BadChannel> bad = List.copyOf(badInAny.values());
+        List<String> good = good(labels, bad);
+        Subtraction subtraction = Artefacts.find(new Training(excerpts, good), settings.removedKinds(), eog, ecg);
+        excerpts.clear();
+        Interpolation interpolation = new Interpolation(labels, good);
+        List<Recording> signals = prepared.stream()
+                .map(one -> interpolation.apply(subtraction.apply(one.filtered().pick(good)), one.filtered()))
+                .toList();
+        Findings findings = new Findings(bad, interpolation.targets(), subtraction, interpolation.warnings());
+        Map<String, Double> limits = AmplitudeLimits.of(signals, settings);
+        List<Cleaned> cleaned = new ArrayList<>();
+        for (int i = 0; i < signals.size(); i++) {
+            cleaned.add(new Cleaned(settings, prepared.get(i), signals.get(i), findings, limits, signals.size() > 1));
+        }
+        return cleaned;
+    }
+
+    /** The labels of that kind that every recording has, in the order of the first. */
+    private static List<String> shared(List<? extends RecordingSource> recordings, ChannelKind kind) {
+        List<String> labels = new ArrayList<>(recordings.get(0).info().labels());
+        for (RecordingSource recording : recordings) {
+            labels.retainAll(recording.info().channels().stream()
+                    .filter(channel -> channel.kind() == kind)
+                    .map(Channel::label)
+                    .toList());
+        }
+        return labels;
+    }
+
     private static Cleaned untouched(Recording eeg, CleaningSettings settings) {
-        Prepared prepared = new Prepared(eeg, eeg, List.of(), null);
-        return new Cleaned(settings, prepared, eeg, () -> eeg, Findings.NONE, Map.of(), false);
-    }
-
-    private static Prepared prepare(Recording eeg, CleaningSettings settings) {
-        if (eeg.rateHz() < LOWEST_RATE_HZ) {
-            throw new UnusableInputException("At " + eeg.rateHz() + " Hz this signal is too slow to be cleaned as EEG."
-                    + " Check the rate, or use --clean none.");
-        }
-        return Prepared.of(eeg, settings.mainsHz());
-    }
-
-    private static List<BadChannel> badInAny(List<Prepared> recordings, CleaningSettings settings) {
-        Map<String, BadChannel> bad = new LinkedHashMap<>();
-        for (Prepared prepared : recordings) {
-            for (BadChannel channel : BadChannels.find(prepared, settings.bad(), settings.keep(), settings.seed())) {
-                bad.putIfAbsent(channel.label(), channel);
-            }
-        }
-        return List.copyOf(bad.values());
+        return new Cleaned(settings, new Prepared(eeg, eeg, List.of(), null), eeg, Findings.NONE, Map.of(), false);
     }
 }

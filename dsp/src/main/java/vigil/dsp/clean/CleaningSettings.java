@@ -1,15 +1,19 @@
 package vigil.dsp.clean;
 
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import vigil.dsp.UnusableInputException;
+import vigil.dsp.clean.components.RemovedComponent.Kind;
 
 /**
  * How to clean.
  *
  * @param rejectUv one amplitude limit for all channels, in place of each channel's own
  * @param bad channels that count as bad whatever the criteria say
- * @param keep channels that count as good whatever the criteria say
+ * @param keep channels that count as good whatever the criteria say, and kinds of component that stay
  * @param mainsHz 50 or 60; otherwise the recording's own note, or else the signal, decides
  */
 public record CleaningSettings(
@@ -46,5 +50,21 @@ public record CleaningSettings(
 
     public boolean cleans() {
         return mode == Mode.STANDARD;
+    }
+
+    List<String> keptChannels() {
+        return keep.stream()
+                .filter(word -> Stream.of(Kind.values()).noneMatch(kind -> names(word, kind)))
+                .toList();
+    }
+
+    Set<Kind> removedKinds() {
+        Set<Kind> kinds = EnumSet.allOf(Kind.class);
+        kinds.removeIf(kind -> keep.stream().anyMatch(word -> names(word, kind)));
+        return kinds;
+    }
+
+    private static boolean names(String word, Kind kind) {
+        return kind.name().equalsIgnoreCase(word.strip());
     }
 }

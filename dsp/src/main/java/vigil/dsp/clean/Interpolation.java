@@ -15,12 +15,14 @@ final class Interpolation {
     private static final int FEWEST_SOURCES = 6;
 
     private final List<String> labels;
+    private final List<String> good;
     private final List<String> sources;
     private final List<String> targets;
     private final List<String> warnings = new ArrayList<>();
 
     Interpolation(List<String> labels, List<String> good) {
         this.labels = labels;
+        this.good = good;
         List<String> bad =
                 labels.stream().filter(label -> !good.contains(label)).toList();
         sources = placed(good);
@@ -48,9 +50,14 @@ final class Interpolation {
     }
 
     /** Returns the good and the rebuilt channels, in the order of {@code all}. */
-    Recording apply(Recording good, Recording all) {
+    Recording apply(Recording ofGood, Recording all) {
+        return all.pick(outputs()).withData(extended(ofGood.data()));
+    }
+
+    /** From one row for each good channel, to one for each good or rebuilt channel. */
+    float[][] extended(float[][] goodRows) {
         if (targets.isEmpty()) {
-            return good;
+            return goodRows;
         }
         List<String> sites = new ArrayList<>(sources);
         sites.addAll(targets);
@@ -60,16 +67,19 @@ final class Interpolation {
                 .interpolation(
                         IntStream.range(0, sources.size()).toArray(),
                         IntStream.range(sources.size(), sites.size()).toArray());
-        float[][] known = good.pick(sources).data();
-        List<String> kept = labels.stream()
-                .filter(label -> targets.contains(label) || good.labels().contains(label))
+        float[][] known =
+                sources.stream().map(label -> goodRows[good.indexOf(label)]).toArray(float[][]::new);
+        return outputs().stream()
+                .map(label -> targets.contains(label)
+                        ? Rows.mix(weights[targets.indexOf(label)], known)
+                        : goodRows[good.indexOf(label)])
+                .toArray(float[][]::new);
+    }
+
+    private List<String> outputs() {
+        return labels.stream()
+                .filter(label -> targets.contains(label) || good.contains(label))
                 .toList();
-        return all.pick(kept)
-                .withData(kept.stream()
-                        .map(label -> targets.contains(label)
-                                ? Rows.mix(weights[targets.indexOf(label)], known)
-                                : good.channel(label))
-                        .toArray(float[][]::new));
     }
 
     private static List<String> placed(List<String> labels) {

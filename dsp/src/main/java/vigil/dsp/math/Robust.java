@@ -15,6 +15,11 @@ public final class Robust {
         return median(widen(values));
     }
 
+    /** For inner loops: allocates nothing, but reorders the values, which must hold no NaN. */
+    public static double medianInPlace(double[] values) {
+        return interpolate(values, values.length, (values.length - 1) / 2.0);
+    }
+
     /** Interpolates the sorted values at index {@code share * (n - 1)}, as NumPy does. */
     public static double quantile(double[] values, double share) {
         if (!(share >= 0 && share <= 1)) {

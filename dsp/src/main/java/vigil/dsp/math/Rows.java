@@ -2,6 +2,8 @@ package vigil.dsp.math;
 
 /** Arithmetic on rows of samples, in loop shapes that the JIT turns into vector instructions. */
 public final class Rows {
+    private static final double GOLDEN_RATIO = 0.6180339887498949;
+
     private Rows() {}
 
     /** Adds {@code weight * source} to {@code target}, from one index up to another. */
@@ -40,6 +42,45 @@ public final class Rows {
             sum += row[i];
         }
         return sum / (to - from);
+    }
+
+    public static double rms(float[] row, int from, int to) {
+        return Math.sqrt(dot(row, row, from, to) / (to - from));
+    }
+
+    /** The greatest absolute value. */
+    public static float peak(float[] row, int from, int to) {
+        float peak = 0;
+        for (int i = from; i < to; i++) {
+            if (Math.abs(row[i]) > peak) {
+                peak = Math.abs(row[i]);
+            }
+        }
+        return peak;
+    }
+
+    /** A copy of that part, less its mean. */
+    public static float[] centred(float[] row, int from, int to) {
+        float mean = (float) mean(row, from, to);
+        float[] centred = new float[to - from];
+        for (int i = 0; i < centred.length; i++) {
+            centred[i] = row[from + i] - mean;
+        }
+        return centred;
+    }
+
+    /** At most that many of the samples, evenly spread, but in step with no rhythm. */
+    public static float[] sample(float[] row, int most) {
+        if (row.length <= most) {
+            return row.clone();
+        }
+        float[] sample = new float[most];
+        double stride = (double) row.length / most;
+        for (int i = 0; i < most; i++) {
+            double turns = i * GOLDEN_RATIO;
+            sample[i] = row[(int) ((i + turns - (int) turns) * stride)];
+        }
+        return sample;
     }
 
     /** Pearson's r for rows without a large offset; 0 if either is constant. */

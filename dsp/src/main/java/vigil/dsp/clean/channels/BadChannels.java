@@ -7,11 +7,19 @@ import java.util.List;
 import java.util.Map;
 import vigil.dsp.UnusableInputException;
 import vigil.dsp.clean.channels.BadChannel.Fault;
+import vigil.dsp.clean.prepare.Excerpt;
 import vigil.dsp.clean.prepare.Prepared;
+import vigil.dsp.clean.prepare.Windows;
+import vigil.dsp.filter.Butterworth;
 import vigil.dsp.montage.Sites;
+import vigil.dsp.signal.Recording;
+import vigil.dsp.signal.Span;
 
 /** Applies the criteria in turn, each to the channels that passed those before it. An expert's word comes first. */
 public final class BadChannels {
+    private static final int COMPARED_WINDOWS = 20;
+    private static final double MUSCLE_HZ = 16;
+
     private final List<String> labels;
     private final List<String> keep;
     private final Map<String, BadChannel> found = new LinkedHashMap<>();
@@ -28,17 +36,50 @@ public final class BadChannels {
     }
 
     /** Returns them in the recording's order. */
-    public static List<BadChannel> find(Prepared prepared, List<String> bad, List<String> keep, long seed) {
+    public static List<BadChannel> find(
+            Prepared prepared, Excerpt excerpt, List<String> bad, List<String> keep, long seed) {
         BadChannels search = new BadChannels(prepared.raw().labels(), bad, keep);
-        search.add(new DeadChannels(prepared).find());
+        search.add(new DeadChannels(prepared).find(), List.of());
+        if (excerpt.signal().samples() > 0) {
+            search.compare(excerpt, seed);
+        }
         List<BadChannel> ordered = new ArrayList<>(search.found.values());
         ordered.sort(Comparator.comparingInt(channel -> search.labels.indexOf(channel.label())));
         return ordered;
     }
 
-    private void add(List<BadChannel> suspects) {
+    private void compare(Excerpt excerpt, long seed) {
+        Recording slow = belowMuscle(excerpt.signal().pick(passed()));
+        List<String> excused = Reference.beside(slow);
+        add(Outliers.noisy(passed(), excerpt.noiseRatios()), excused);
+        add(Outliers.deviant(excerpt.signal().pick(passed())), List.of());
+        add(Correlations.uncorrelated(slow.pick(passed())), excused);
+        add(Ransac.unpredictable(slow.pick(passed()), seed), List.of());
+    }
+
+    /** Muscle makes a sound electrode unlike its neighbours, and is the ICA's to remove. */
+    private static Recording belowMuscle(Recording excerpt) {
+        List<Span> windows = Windows.spread(Windows.of(excerpt.info(), Excerpt.WINDOW_SECONDS), COMPARED_WINDOWS);
+        float[][] rows = new float[excerpt.data().length][];
+        for (int channel = 0; channel < rows.length; channel++) {
+            rows[channel] = Windows.joined(excerpt.data()[channel], windows);
+            if (excerpt.rateHz() > 2 * MUSCLE_HZ) {
+                Butterworth.lowPass(2, MUSCLE_HZ, excerpt.rateHz()).applyInPlace(rows[channel]);
+            }
+        }
+        return Recording.ofEeg(
+                excerpt.labels(), excerpt.rateHz(), rows, excerpt.info().origin());
+    }
+
+    private List<String> passed() {
+        List<String> passed = new ArrayList<>(labels);
+        passed.removeAll(found.keySet());
+        return passed;
+    }
+
+    private void add(List<BadChannel> suspects, List<String> excused) {
         for (BadChannel suspect : suspects) {
-            if (!keep.contains(suspect.label())) {
+            if (!keep.contains(suspect.label()) && !excused.contains(suspect.label())) {
                 found.putIfAbsent(suspect.label(), suspect);
             }
         }

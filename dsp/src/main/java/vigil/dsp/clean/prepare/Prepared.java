@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import vigil.dsp.Parallel;
+import vigil.dsp.UnusableInputException;
 import vigil.dsp.filter.Elliptic;
 import vigil.dsp.filter.Filter;
 import vigil.dsp.filter.Iir;
@@ -24,6 +25,7 @@ public record Prepared(
         Recording filtered,
         List<Dropouts> dropouts,
         @Nullable Integer mainsHz) {
+    private static final double LOWEST_RATE_HZ = 20;
     private static final double HIGHEST_RATE_HZ = 500;
     private static final double HIGH_PASS_HZ = 0.5;
     /** A steeper filter would ring for many seconds after each electrode pop. */
@@ -35,6 +37,10 @@ public record Prepared(
 
     /** Takes the mains frequency from the argument, else from the recording's origin, else from the signal. */
     public static Prepared of(Recording raw, @Nullable Integer givenMainsHz) {
+        if (raw.rateHz() < LOWEST_RATE_HZ) {
+            throw new UnusableInputException("At " + raw.rateHz() + " Hz this signal is too slow to be cleaned as EEG."
+                    + " Check the rate, or use --clean none.");
+        }
         double rateHz = Math.min(raw.rateHz(), HIGHEST_RATE_HZ);
         Mains mains = new Mains(raw);
         Integer known =
@@ -65,6 +71,11 @@ public record Prepared(
             filter = filter.then(Iir.notch(lineHz, Mains.NOTCH_WIDTH_HZ, rateHz));
         }
         return filter.mirrored((int) (SETTLING_SECONDS * rateHz));
+    }
+
+    /** Both signals at that rate or less. The dropouts keep the raw rate, so ask them by time. */
+    public Prepared atMost(double rateHz) {
+        return new Prepared(Resampler.atMost(rateHz, raw), Resampler.atMost(rateHz, filtered), dropouts, mainsHz);
     }
 
     public Dropouts dropouts(String label) {

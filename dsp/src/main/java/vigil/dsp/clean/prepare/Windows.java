@@ -21,6 +21,16 @@ public final class Windows {
         return windows;
     }
 
+    /** Copies equally long windows of a row, end to end. */
+    public static float[] joined(float[] row, List<Span> windows) {
+        int length = windows.isEmpty() ? 0 : (int) windows.get(0).length();
+        float[] joined = new float[length * windows.size()];
+        for (int i = 0; i < windows.size(); i++) {
+            System.arraycopy(row, windows.get(i).from(), joined, i * length, length);
+        }
+        return joined;
+    }
+
     /** At most that many of them, evenly spread, which bounds the cost of a long recording. */
     public static <T> List<T> spread(List<T> windows, int most) {
         if (windows.size() <= most) {
