@@ -15,7 +15,6 @@ import org.jspecify.annotations.Nullable;
 import vigil.clinical.fields.When;
 import vigil.clinical.scale.Crsr;
 import vigil.clinical.scale.Subscale;
-import vigil.dsp.UnusableInputException;
 
 /**
  * One CRS-R examination. A patient has at most one for each time and label.
@@ -30,10 +29,7 @@ public record Assessment(
         label = label.strip();
         statedTotal = Objects.equals(statedTotal, score.total()) ? null : statedTotal;
         notes = Collections.unmodifiableMap(new TreeMap<>(notes));
-        if (statedTotal != null && (statedTotal < 0 || statedTotal > Crsr.HIGHEST_TOTAL)) {
-            throw new UnusableInputException(
-                    "The total must be 0 to " + Crsr.HIGHEST_TOTAL + ", not " + statedTotal + ".");
-        }
+        score.checkTotal(statedTotal);
     }
 
     public static Assessment of(When when, String label, Crsr score) {
@@ -47,9 +43,7 @@ public record Assessment(
 
     /** Says so when the written total is not the sum. */
     public Optional<String> flag() {
-        return Optional.ofNullable(statedTotal)
-                .map(total -> "The total was given as " + total + ", but the subscores " + score + " add up to "
-                        + score.total() + ". Vigil uses the subscores; check them against the form.");
+        return score.checkTotal(statedTotal);
     }
 
     /** The keys of {@code crsr list --json}, which are also the stored form. */

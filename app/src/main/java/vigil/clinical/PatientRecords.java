@@ -1,13 +1,16 @@
 package vigil.clinical;
 
-import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import vigil.clinical.fields.Fields;
+import vigil.clinical.fields.When;
+import vigil.dsp.UnusableInputException;
+import vigil.formats.reading.Reading;
 import vigil.store.Fact;
 import vigil.store.Facts;
 import vigil.store.Store;
@@ -72,12 +75,49 @@ public final class PatientRecords {
         facts.withdraw(code, StoredForms.CRSR, assessment.key());
     }
 
-    /** The examinations of that day. Of one that is in conflict, either side stands for it. */
-    public List<Assessment> scoresOn(String code, LocalDate day) {
-        return facts.of(code, StoredForms.CRSR).stream()
+    /** Corrects a score, and moves it if its time or label is another. The history has both places. */
+    public void replaceScore(String code, Assessment old, Assessment right, String reason) {
+        store.atomically(() -> {
+            if (old.key().equals(right.key())) {
+                putScore(code, right, reason);
+            } else if (facts.find(code, StoredForms.CRSR, right.key())
+                    .filter(fact -> !fact.values().isEmpty())
+                    .isPresent()) {
+                throw new UnusableInputException(
+                        code + " already has a score for " + right.name() + ". Correct or withdraw that one.");
+            } else {
+                withdrawScore(code, old);
+                facts.put(
+                        code,
+                        StoredForms.CRSR,
+                        right.key(),
+                        StoredForms.ofAssessment(right, "was " + old.name() + (reason.isBlank() ? "" : "; " + reason)));
+            }
+        });
+    }
+
+    /** The one score of that day, and of that time and label if given. Of one in conflict, either side stands for it. */
+    public Assessment findScore(String code, When when, @Nullable String label) {
+        List<Assessment> found = facts.of(code, StoredForms.CRSR).stream()
                 .flatMap(fact -> StoredForms.assessments(fact).stream().limit(1))
-                .filter(assessment -> assessment.when().date().equals(day))
+                .filter(one -> when.time() == null
+                        ? one.when().date().equals(when.date())
+                        : one.when().equals(when))
+                .filter(one -> label == null || one.label().equalsIgnoreCase(label.strip()))
                 .toList();
+        List<Assessment> exact = found.stream()
+                .filter(one ->
+                        one.when().equals(when) && (label != null || one.label().isEmpty()))
+                .toList();
+        if (found.size() == 1 || exact.size() == 1) {
+            return (found.size() == 1 ? found : exact).get(0);
+        }
+        throw new UnusableInputException(
+                found.isEmpty()
+                        ? code + " has no such score on " + when + ". 'vigil crsr list " + code + "' lists them."
+                        : code + " has several scores then: "
+                                + Reading.some(
+                                        found.stream().map(Assessment::name).toList()) + ". Give the time or --label.");
     }
 
     private Effect put(String code, String kind, String key, UnaryOperator<String> jsonWithReason, String reason) {

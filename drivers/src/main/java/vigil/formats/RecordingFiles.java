@@ -7,6 +7,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import vigil.dsp.UnusableInputException;
 import vigil.dsp.signal.RecordingSource;
 import vigil.formats.brainvision.BrainVisionFormat;
@@ -44,13 +45,11 @@ public final class RecordingFiles {
         try {
             byte[] head = head(reading);
             WrongFiles.refuseKnown(reading, head);
-            for (Format format : FORMATS) {
-                if (format.recognises(file, head)) {
-                    return format.open(reading);
-                }
-            }
-            throw reading.refusal("it is not an EEG recording in a format that Vigil knows (EDF, BDF, BrainVision,"
-                    + " EEGLAB, OpenBCI text, CSV or TSV).");
+            return formatOf(file, head)
+                    .orElseThrow(() -> reading.refusal(
+                            "it is not an EEG recording in a format that Vigil knows (EDF, BDF, BrainVision,"
+                                    + " EEGLAB, OpenBCI text, CSV or TSV)."))
+                    .open(reading);
         } catch (AccessDeniedException e) {
             throw reading.refusal("this user may not read " + e.getFile() + ". Check its owner and permissions.");
         } catch (IOException e) {
@@ -58,8 +57,17 @@ public final class RecordingFiles {
         }
     }
 
+    static Optional<Format> formatOf(Path file, byte[] head) {
+        for (Format format : FORMATS) {
+            if (format.recognises(file, head)) {
+                return Optional.of(format);
+            }
+        }
+        return Optional.empty();
+    }
+
     /** Whether this is a data or marker file that is read through a header beside it. */
-    public static boolean isCompanion(Path file) {
+    static boolean isCompanion(Path file) {
         return FORMATS.stream().anyMatch(format -> format.headerOf(file).isPresent());
     }
 

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import vigil.cli.kit.Console;
 import vigil.cli.kit.TextTable;
 import vigil.dsp.signal.Channel;
@@ -16,13 +17,15 @@ import vigil.dsp.signal.ChannelKind;
 import vigil.dsp.signal.Event;
 import vigil.dsp.signal.Gap;
 import vigil.dsp.signal.RecordingInfo;
+import vigil.store.StoredRecording;
 
 /**
  * What {@code info} says about a recording.
  *
+ * @param stored null for a file
  * @param deviations each channel's standard deviation; NaN when there is no signal
  */
-record Description(RecordingInfo info, double[] deviations) {
+record Description(RecordingInfo info, @Nullable StoredRecording stored, double[] deviations) {
     private static final int EVENT_KINDS_SHOWN = 12;
 
     Map<String, Object> json() {
@@ -36,7 +39,7 @@ record Description(RecordingInfo info, double[] deviations) {
                 rms.put(channel.label(), deviations[i]);
             }
         }
-        Map<String, Object> json = new LinkedHashMap<>();
+        Map<String, Object> json = stored == null ? new LinkedHashMap<>() : stored.toJson();
         json.put("channels", eeg);
         json.put("other_channels", others);
         json.put("rate_hz", info.rateHz());
@@ -64,6 +67,10 @@ record Description(RecordingInfo info, double[] deviations) {
     void print(Console console) {
         if (info.origin().simulated()) {
             console.print("SIMULATED: no person produced this signal.");
+        }
+        if (stored != null) {
+            console.print("Recording  " + stored.id() + " (" + stored.state().word() + ", " + stored.device() + ")");
+            console.print("Patient    " + stored.patient() + (stored.label().isEmpty() ? "" : ", " + stored.label()));
         }
         long eeg = info.channels().stream().filter(Channel::isEeg).count();
         console.print("Channels   " + eeg + " EEG, " + (deviations.length - eeg) + " other");

@@ -1,14 +1,14 @@
 package vigil.cli.files;
 
-import java.nio.file.Path;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
+import vigil.analysis.Source;
+import vigil.analysis.Sources;
 import vigil.cli.kit.BaseCommand;
 import vigil.cli.kit.JsonOption;
 import vigil.cli.kit.ProgressLine;
 import vigil.dsp.signal.RecordingSource;
-import vigil.formats.RecordingFiles;
 
 /** Describes one recording. */
 @Command(
@@ -24,7 +24,7 @@ import vigil.formats.RecordingFiles;
         })
 public final class InfoCommand extends BaseCommand {
     @Parameters(paramLabel = "SOURCE", description = "A file, or the id of a stored recording.")
-    private String source;
+    private String name;
 
     @Mixin
     private ReadOptionsMixin readOptions;
@@ -34,10 +34,12 @@ public final class InfoCommand extends BaseCommand {
 
     @Override
     protected int run() {
-        try (RecordingSource recording = RecordingFiles.open(Path.of(source), readOptions.value())) {
+        try (Sources sources = new Sources(dataFolder(), readOptions.value());
+                Source source = sources.open(name)) {
+            RecordingSource recording = source.signal();
             Description description;
             try (ProgressLine progress = console().progress("Reading")) {
-                description = new Description(recording.info(), Deviations.of(recording, progress));
+                description = new Description(recording.info(), source.stored(), Deviations.of(recording, progress));
             }
             recording.info().warnings().forEach(console()::warn);
             if (json.wanted()) {

@@ -4,8 +4,10 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import vigil.dsp.UnusableInputException;
 
 /** One examination's six subscores, in the order of {@link Subscale}. */
@@ -46,6 +48,17 @@ public record Crsr(List<Integer> subscores) {
 
     public int total() {
         return subscores.stream().mapToInt(Integer::intValue).sum();
+    }
+
+    /** A warning when the total that was written down is not the sum. One that is out of range is refused. */
+    public Optional<String> checkTotal(@Nullable Integer stated) {
+        if (stated == null || stated == total()) {
+            return Optional.empty();
+        } else if (stated < 0 || stated > HIGHEST_TOTAL) {
+            throw new UnusableInputException("The total must be 0 to " + HIGHEST_TOTAL + ", not " + stated + ".");
+        }
+        return Optional.of("The total was given as " + stated + ", but the subscores " + this + " add up to " + total()
+                + ". Vigil uses the subscores; check them against the form.");
     }
 
     /** The highest state that any one subscore shows. The total plays no part. */

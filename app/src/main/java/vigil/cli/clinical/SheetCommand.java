@@ -1,0 +1,72 @@
+package vigil.cli.clinical;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import vigil.cli.kit.BaseCommand;
+import vigil.cli.kit.JsonOption;
+import vigil.clinical.fields.DateOrder;
+import vigil.clinical.fields.Dates;
+import vigil.clinical.sheet.ClinicalSheet;
+import vigil.clinical.sheet.SheetOptions;
+import vigil.report.Numbers;
+import vigil.store.Store;
+
+/** What the two imports of a spreadsheet share. */
+abstract class SheetCommand extends BaseCommand {
+    @Parameters(paramLabel = "FILE", description = "A spreadsheet saved as CSV or text, with a column 'patient'.")
+    private Path file;
+
+    @Option(
+            names = "--dates",
+            paramLabel = "dmy|mdy",
+            description = "Whether the day or the month comes first in 03/04/2025.")
+    private @Nullable DateOrder order;
+
+    @Option(names = "--date", paramLabel = "DATE", description = "The date of CRS-R scores that have none.")
+    private @Nullable String undated;
+
+    @Mixin
+    private JsonOption json;
+
+    final int importSheet(boolean ofScores) throws IOException {
+        ClinicalSheet sheet = ClinicalSheet.read(
+                file, new SheetOptions(ofScores, order, undated == null ? null : new Dates(order).parse(undated)));
+        List<String> warnings = new ArrayList<>(sheet.warnings());
+        ClinicalSheet.Summary summary;
+        try (Store store = Store.open(dataFolder())) {
+            summary = sheet.storeIn(store, warnings::add);
+        }
+        warnings.forEach(console()::warn);
+        if (json.wanted()) {
+            console().printJson(json(summary, warnings));
+        } else {
+            console()
+                    .print("Imported " + Numbers.count(summary.patients(), "patient") + " (" + summary.newPatients()
+                            + " new): "
+                            + Numbers.count(summary.newFields(), "new field") + ", "
+                            + Numbers.count(summary.newScores(), "new CRS-R score") + ", "
+                            + Numbers.count(summary.corrections().size(), "correction") + ".");
+            summary.corrections().forEach(correction -> console().print("Corrected " + correction));
+        }
+        return DONE;
+    }
+
+    private static Map<String, Object> json(ClinicalSheet.Summary summary, List<String> warnings) {
+        Map<String, Object> json = new LinkedHashMap<>();
+        json.put("patients", summary.patients());
+        json.put("new_patients", summary.newPatients());
+        json.put("new_fields", summary.newFields());
+        json.put("new_scores", summary.newScores());
+        json.put("corrections", summary.corrections());
+        json.put("warnings", warnings);
+        return json;
+    }
+}

@@ -1,0 +1,107 @@
+package vigil.cli.files;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import vigil.analysis.CleanedSignal;
+import vigil.analysis.Source;
+import vigil.analysis.Sources;
+import vigil.analysis.Stretch;
+import vigil.cli.analysis.CleaningOptions;
+import vigil.cli.kit.BaseCommand;
+import vigil.cli.kit.JsonOption;
+import vigil.cli.kit.ProgressLine;
+import vigil.cli.kit.SeedOption;
+import vigil.dsp.clean.CleaningSettings;
+import vigil.dsp.signal.RecordingInfo;
+import vigil.dsp.signal.RecordingSource;
+import vigil.formats.counts.Excerpt;
+
+/** Writes a recording in a format that other programs read. */
+@Command(
+        name = "export",
+        description = "Write a recording, with its events and gaps, as BDF+, EDF+, CSV or BIDS.",
+        footer = {
+            "",
+            "BDF keeps a stored recording's counts exactly. EDF has 16 bits, and may round.",
+            "",
+            "Examples:",
+            "  vigil export 3fa9 --format bdf --out rest.bdf",
+            "  vigil export recording.edf --format csv --out clean.csv --clean standard",
+            "  vigil export recording.edf --format bids --out study --subject P01"
+        })
+public final class ExportCommand extends BaseCommand {
+    @Parameters(paramLabel = "SOURCE", description = "A file, or the id of a stored recording.")
+    private String name;
+
+    @Mixin
+    private Destination destination;
+
+    @Option(names = "--from", paramLabel = "SECONDS", description = "Start at this time.")
+    private @Nullable Double fromSeconds;
+
+    @Option(names = "--to", paramLabel = "SECONDS", description = "End at this time.")
+    private @Nullable Double toSeconds;
+
+    @Mixin
+    private CleaningOptions cleaning;
+
+    @Mixin
+    private ReadOptionsMixin readOptions;
+
+    @Mixin
+    private SeedOption seed;
+
+    @Mixin
+    private JsonOption json;
+
+    @Override
+    protected int run() throws IOException {
+        CleaningSettings settings = cleaning.settings(CleaningSettings.Mode.NONE, seed.value());
+        try (Sources sources = new Sources(dataFolder(), readOptions.value());
+                Source source = sources.open(name)) {
+            destination.check(source, Path.of(name), dataFolder());
+            RecordingInfo info = source.signal().info();
+            Set<String> warnings = new LinkedHashSet<>(info.warnings());
+            try (RecordingSource signal =
+                    cleaned(Excerpt.of(source.signal(), new Stretch(fromSeconds, toSeconds).within(info)), settings)) {
+                warnings.addAll(signal.info().warnings());
+                try (ProgressLine progress = console().progress("Writing")) {
+                    warnings.addAll(destination.write(source, signal, settings.cleans(), progress));
+                }
+                print(destination.file(source), signal.info(), warnings);
+            }
+        }
+        return DONE;
+    }
+
+    private RecordingSource cleaned(RecordingSource raw, CleaningSettings settings) throws IOException {
+        try (ProgressLine progress = console().progress("Cleaning")) {
+            return settings.cleans() ? CleanedSignal.of(raw, settings, progress) : raw;
+        }
+    }
+
+    private void print(Path file, RecordingInfo info, Set<String> warnings) {
+        warnings.forEach(console()::warn);
+        if (json.wanted()) {
+            Map<String, Object> result = new LinkedHashMap<>();
+            result.put("file", file);
+            result.put("rate_hz", info.rateHz());
+            result.put("samples", info.samples());
+            result.put("warnings", warnings);
+            console().printJson(result);
+        } else {
+            console()
+                    .print("Wrote " + file + " (" + Description.length(info.seconds())
+                            + (info.origin().simulated() ? ", SIMULATED" : "") + ").");
+        }
+    }
+}

@@ -1,0 +1,114 @@
+package vigil.report.patient;
+
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import vigil.dsp.UnusableInputException;
+import vigil.dsp.markers.MarkerDefinition;
+import vigil.dsp.markers.catalog.Families;
+import vigil.report.Figure;
+import vigil.report.Numbers;
+import vigil.report.Section;
+import vigil.report.Table;
+import vigil.report.chart.Axis;
+import vigil.report.chart.Ink;
+import vigil.report.chart.Plot;
+
+/** Markers over time, a chart each. */
+final class MarkerSection {
+    private static final List<String> USUAL = List.of(
+            "spectrum.Pz.delta",
+            "spectrum.Pz.alpha",
+            "exponent.broad",
+            "complexity.permutation_entropy",
+            "wsmi.theta",
+            "dwpli.alpha");
+
+    private MarkerSection() {}
+
+    /** With no markers named it shows the usual ones; with no dates, the recordings follow in the order of the table. */
+    static Section of(List<Visit> visits, Optional<Days> days, List<String> named) {
+        Set<String> stored = visits.stream()
+                .flatMap(visit -> visit.markers().keySet().stream())
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+        for (String marker : named) {
+            if (!stored.contains(marker)) {
+                throw new UnusableInputException("No recording of this patient has a number for '" + marker
+                        + "'. 'vigil markers' lists the names.");
+            }
+        }
+        Optional<Days> dated = days.filter(unused -> visits.stream().anyMatch(visit -> visit.time() != null));
+        Axis axis = dated.map(Days::axis)
+                .orElseGet(() -> Axis.categories(
+                        "Recording",
+                        IntStream.rangeClosed(1, visits.size())
+                                .mapToObj(Integer::toString)
+                                .toList()));
+        double[] x = IntStream.range(0, visits.size())
+                .mapToDouble(
+                        i -> dated.map(scale -> scale.at(visits.get(i).time())).orElse((double) i))
+                .toArray();
+        List<String> markers = named.isEmpty() ? usual(stored) : named;
+        Section section = new Section("Markers")
+                .figures(markers.stream()
+                        .map(marker -> figure(marker, axis, x, visits))
+                        .toList());
+        if (!markers.isEmpty()) {
+            section.aside(
+                    "Each point is one recording. Markers also move with sleep, drugs and the cap's placement, so one change is no trend."
+                            + (Arrays.stream(x).anyMatch(Double::isNaN)
+                                    ? " Recordings without a date are only in the table."
+                                    : ""));
+            section.folded(new Section("Values").table(table(markers, visits)));
+        }
+        return section;
+    }
+
+    /** Where the montage has no Pz, its first channel stands in. */
+    private static List<String> usual(Set<String> stored) {
+        String delta = stored.contains(USUAL.get(0))
+                ? USUAL.get(0)
+                : stored.stream()
+                        .filter(name -> name.matches("spectrum\\..+\\.delta"))
+                        .findFirst()
+                        .orElse(USUAL.get(0));
+        String site = delta.substring(0, delta.lastIndexOf('.'));
+        return USUAL.stream()
+                .map(name -> name.replace("spectrum.Pz", site))
+                .filter(stored::contains)
+                .toList();
+    }
+
+    private static Figure figure(String marker, Axis axis, double[] x, List<Visit> visits) {
+        Optional<MarkerDefinition> definition = Families.define(marker);
+        double[] y = visits.stream().mapToDouble(visit -> visit.value(marker)).toArray();
+        Plot plot = new Plot(
+                        marker,
+                        axis,
+                        Axis.of(definition.map(MarkerDefinition::unit).orElse("")))
+                .size(440, 140);
+        return new Figure(
+                marker,
+                plot.faint("", x, y, Ink.VERMILION)
+                        .points("", x, y, Ink.VERMILION)
+                        .svg(),
+                definition.map(MarkerDefinition::meaning).orElse(""));
+    }
+
+    private static Table table(List<String> markers, List<Visit> visits) {
+        Table table = new Table(
+                Stream.concat(Stream.of("Recording"), markers.stream()).toList());
+        for (Visit visit : visits) {
+            table.row(Stream.concat(
+                            Stream.of(visit.recording().id()),
+                            markers.stream().map(marker -> Numbers.brief(visit.value(marker))))
+                    .toList());
+        }
+        return table;
+    }
+}
