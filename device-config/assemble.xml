@@ -54,7 +54,7 @@
     <extract to="${lib}/native/Linux-x86_64"
              entries="org/sqlite/native/Linux/x86_64/*.so org/bytedeco/**/linux-x86_64/*.so"/>
     <extract to="${lib}/native/Linux-aarch64"
-             entries="org/sqlite/native/Linux/aarch64/*.so org/bytedeco/**/linux-arm64/*.so"/>
+             entries="org/sqlite/native/Linux/aarch64/*.so org/bytedeco/**/linux-arm64/*.so lib/aarch64/pi4j-*/*.so"/>
     <copy file="${org.xerial:sqlite-jdbc:jar}" tofile="${lib}/portable/sqlite-jdbc.jar"/>
     <copy todir="${program}">
       <fileset dir="." includes="bin/* lib/**"/>

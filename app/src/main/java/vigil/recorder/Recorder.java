@@ -37,6 +37,7 @@ public final class Recorder implements AutoCloseable {
     private final LiveAnalysis live;
     private final List<String> warnings = new CopyOnWriteArrayList<>();
     private volatile boolean stopping;
+    private volatile boolean streaming = true;
     private volatile @Nullable String failure;
 
     private Recorder(Store store, Device device, Plan plan, Claim board) {
@@ -80,6 +81,7 @@ public final class Recorder implements AutoCloseable {
             fail(e);
         } finally {
             intake.end();
+            streaming = false;
         }
         stored.join();
         followed.join();
@@ -113,6 +115,11 @@ public final class Recorder implements AutoCloseable {
     public void mark(Event event) {
         add(event);
         observations.add(event);
+    }
+
+    /** False from the board's last frame on, while the rest is being saved. */
+    public boolean streaming() {
+        return streaming;
     }
 
     public String id() {
