@@ -31,6 +31,18 @@ public final class CountTests {
         return TestResult.ifDefined("McNemar", Math.min(oneWay, otherWay), p);
     }
 
+    /** Bowker's test that pairs change as often from one category to another as back. */
+    static Optional<TestResult> bowker(long[][] pairs) {
+        double statistic = 0;
+        for (int from = 0; from < pairs.length; from++) {
+            for (int to = 0; to < from; to++) {
+                double excess = (double) pairs[from][to] - pairs[to][from];
+                statistic += excess * excess / Math.max(1, pairs[from][to] + pairs[to][from]);
+            }
+        }
+        return TestResult.chiSquared("McNemar-Bowker", statistic, pairs.length * (pairs.length - 1) / 2);
+    }
+
     static long[][] withoutEmptyLines(long[][] table) {
         int[] columns = IntStream.range(0, table.length == 0 ? 0 : table[0].length)
                 .filter(column -> Arrays.stream(table).anyMatch(row -> row[column] > 0))

@@ -14,6 +14,11 @@ public record Interval(double low, double high) {
         return new Interval(Math.max(0, centre - half), Math.min(1, centre + half));
     }
 
+    /** The same kind of interval for an AUC, from its variance when the classes do not differ. */
+    public static Interval ofAuc(double auc, double positives, double negatives) {
+        return ofShare(auc, 3 * positives * negatives / (positives + negatives + 1));
+    }
+
     static Interval around(double value, double standardError) {
         return new Interval(value - Z * standardError, value + Z * standardError);
     }

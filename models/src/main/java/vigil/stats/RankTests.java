@@ -2,7 +2,6 @@ package vigil.stats;
 
 import java.util.Arrays;
 import java.util.Optional;
-import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 import org.apache.commons.statistics.inference.ContinuityCorrection;
 import org.apache.commons.statistics.inference.MannWhitneyUTest;
 import org.apache.commons.statistics.inference.PValueMethod;
@@ -67,7 +66,7 @@ public final class RankTests {
             start += group.length;
         }
         double h = 12 * spread / (n * (n + 1)) / (1 - Sample.tieTerm(all) / (n * n * n - n));
-        return chiSquared("Kruskal-Wallis", h, groups.length - 1);
+        return TestResult.chiSquared("Kruskal-Wallis", h, groups.length - 1);
     }
 
     /** Each argument is one condition, holding one value a person, in the same order. */
@@ -87,7 +86,7 @@ public final class RankTests {
         }
         double spread = Arrays.stream(offsets).map(offset -> offset * offset).sum();
         double statistic = 12 * spread / ((double) people * k * (k + 1) - ties / (k - 1));
-        return people < 2 ? Optional.empty() : chiSquared("Friedman", statistic, k - 1);
+        return people < 2 ? Optional.empty() : TestResult.chiSquared("Friedman", statistic, k - 1);
     }
 
     /** With few pairs and ties the normal approximation is poor, and every pattern of signs can be tried. */
@@ -101,12 +100,5 @@ public final class RankTests {
             asSmall += sum <= smallerSum ? 1 : 0;
         }
         return 2.0 * asSmall / (1 << ranks.length);
-    }
-
-    private static Optional<TestResult> chiSquared(String test, double statistic, int freedom) {
-        return Double.isFinite(statistic)
-                ? TestResult.ifDefined(
-                        test, statistic, ChiSquaredDistribution.of(freedom).survivalProbability(statistic))
-                : Optional.empty();
     }
 }

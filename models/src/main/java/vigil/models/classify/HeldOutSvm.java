@@ -1,5 +1,6 @@
 package vigil.models.classify;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 
@@ -23,46 +24,52 @@ public final class HeldOutSvm {
         pairs = LinearSvm.solve(LinearSvm.gram(rows), labels, Labels.weights(labels), cost);
     }
 
-    /** Each row's class scores from the machine that did not see its fold. */
-    public double[][] scores(List<int[]> testRows) {
-        double[][] scores = new double[labels.length][];
-        for (int[] fold : testRows) {
-            List<SvmDual> rest = without(fold);
-            for (int row : fold) {
-                scores[row] = scores(rest, row);
-            }
-        }
-        return scores;
+    private HeldOutSvm(HeldOutSvm similar, double[][] gram) {
+        labels = similar.labels;
+        sizes = similar.sizes;
+        pairs = similar.pairs.stream().map(pair -> pair.on(gram)).toList();
+    }
+
+    /** The machine for other features of the same rows. The more features they share, the sooner it is found. */
+    public HeldOutSvm on(double[][] rows) {
+        return new HeldOutSvm(this, LinearSvm.gram(rows));
     }
 
     /** The held-out balanced accuracy if that is above {@code rival}; else −1, found with as few fits as may be. */
     public double balancedAccuracyAbove(double rival, List<int[]> testRows) {
         double reachable = 1;
-        for (int[] fold : testRows) {
-            reachable -= surelyWrong(fold) ? worth(fold[0]) : 0;
+        double[] safety = new double[testRows.size()];
+        List<Integer> doubtfulFirst = new ArrayList<>();
+        for (int fold = 0; fold < safety.length; fold++) {
+            int[] rows = testRows.get(fold);
+            safety[fold] = safety(rows);
+            // A row that the machine gets wrong when trained on it is not put right by leaving it out alone.
+            if (sizes.length == 2 && rows.length == 1 && safety[fold] < -SURELY_WRONG) {
+                reachable -= worth(rows[0]);
+            } else {
+                doubtfulFirst.add(fold);
+            }
         }
-        List<int[]> doubtfulFirst = reachable <= rival + SAME_SCORE
-                ? List.of()
-                : testRows.stream()
-                        .filter(fold -> !surelyWrong(fold))
-                        .sorted(Comparator.comparingDouble(fold -> ownSide(fold[0])))
-                        .toList();
+        if (reachable > rival + SAME_SCORE) {
+            doubtfulFirst.sort(Comparator.comparingDouble(fold -> safety[fold]));
+        }
         for (int i = 0; i < doubtfulFirst.size() && reachable > rival + SAME_SCORE; i++) {
-            List<SvmDual> rest = without(doubtfulFirst.get(i));
-            for (int row : doubtfulFirst.get(i)) {
+            int[] fold = testRows.get(doubtfulFirst.get(i));
+            List<SvmDual> rest = without(fold);
+            for (int row : fold) {
                 reachable -= Classifier.winner(scores(rest, row)) == labels[row] ? 0 : worth(row);
             }
         }
         return reachable > rival + SAME_SCORE ? reachable : -1;
     }
 
-    /** A row that the machine gets wrong when trained on it is not put right by leaving it out. */
-    private boolean surelyWrong(int[] fold) {
-        return sizes.length == 2 && fold.length == 1 && ownSide(fold[0]) < -SURELY_WRONG;
-    }
-
-    private double ownSide(int row) {
-        return scores(pairs, row)[labels[row]];
+    /** The lowest score that any of the rows has for its own class. */
+    private double safety(int[] rows) {
+        double lowest = Double.POSITIVE_INFINITY;
+        for (int row : rows) {
+            lowest = Math.min(lowest, scores(pairs, row)[labels[row]]);
+        }
+        return lowest;
     }
 
     private double worth(int row) {

@@ -23,6 +23,14 @@ final class SvmDual {
     /** Each row's sign less its value without the bias. */
     private final double[] residuals;
 
+    /**
+     * Zero where a coefficient can still rise, or fall; minus infinity where it cannot. Adding these takes the place of
+     * a branch that the processor could not predict.
+     */
+    private final double[] canRise;
+
+    private final double[] canFall;
+
     private double bias;
 
     /** A row's signed cost gives its class. Rows of cost zero take no part, yet get a margin. */
@@ -41,17 +49,35 @@ final class SvmDual {
             upper[row] = Math.max(0, signedCosts[row]);
         }
         residuals = signs.clone();
+        canRise = new double[count];
+        canFall = new double[count];
+        for (int row = 0; row < count; row++) {
+            noteRoom(row);
+        }
         solve();
     }
 
-    private SvmDual(SvmDual solved) {
-        gram = solved.gram;
-        diagonal = solved.diagonal;
+    private SvmDual(SvmDual solved, double[][] gram, double[] diagonal) {
+        this.gram = gram;
+        this.diagonal = diagonal;
         signs = solved.signs;
         coefficients = solved.coefficients.clone();
         lower = solved.lower.clone();
         upper = solved.upper.clone();
         residuals = solved.residuals.clone();
+        canRise = solved.canRise.clone();
+        canFall = solved.canFall.clone();
+    }
+
+    /** The solution for other features of the same rows. Starting from this one saves most steps. */
+    SvmDual on(double[][] otherGram) {
+        SvmDual next = new SvmDual(this, otherGram, new double[diagonal.length]);
+        for (int row = 0; row < diagonal.length; row++) {
+            next.diagonal[row] = otherGram[row][row];
+            next.residuals[row] = signs[row] - LinearFunction.dot(otherGram[row], coefficients);
+        }
+        next.solve();
+        return next;
     }
 
     double margin(int row) {
@@ -77,10 +103,11 @@ final class SvmDual {
         if (!supporting) {
             return this;
         }
-        SvmDual rest = new SvmDual(this);
+        SvmDual rest = new SvmDual(this, gram, diagonal);
         for (int row : rows) {
             rest.lower[row] = 0;
             rest.upper[row] = 0;
+            rest.noteRoom(row);
         }
         for (int row : rows) {
             rest.handOver(row);
@@ -96,6 +123,7 @@ final class SvmDual {
             int heir = positive ? highestRaisable() : lowestLowerable();
             if (heir < 0) {
                 coefficients[row] = 0; // only rounding error was left
+                noteRoom(row);
             } else if (positive) {
                 move(heir, row, Double.POSITIVE_INFINITY);
             } else {
@@ -120,7 +148,7 @@ final class SvmDual {
         int best = -1;
         double highest = Double.NEGATIVE_INFINITY;
         for (int row = 0; row < residuals.length; row++) {
-            if (residuals[row] > highest && coefficients[row] < upper[row]) {
+            if (residuals[row] + canRise[row] > highest) {
                 highest = residuals[row];
                 best = row;
             }
@@ -130,31 +158,42 @@ final class SvmDual {
 
     private int lowestLowerable() {
         int best = -1;
+        double lowest = Double.POSITIVE_INFINITY;
         for (int row = 0; row < residuals.length; row++) {
-            if (coefficients[row] > lower[row] && (best < 0 || residuals[row] < residuals[best])) {
+            if (residuals[row] - canFall[row] < lowest) {
+                lowest = residuals[row];
                 best = row;
             }
         }
         return best;
     }
 
-    /** The row whose exchange with {@code rising} gains most, or −1 at the optimum. */
+    /** The row whose exchange with {@code rising} gains most (gap² / curvature), or −1 at the optimum. */
     private int partnerOf(int rising) {
+        double[] products = gram[rising];
+        double top = residuals[rising];
+        double own = diagonal[rising] + LEAST_CURVATURE;
         int best = -1;
         double bestGain = 0;
         double widestGap = 0;
         for (int row = 0; row < residuals.length; row++) {
-            double gap = residuals[rising] - residuals[row];
-            if (gap > 0 && coefficients[row] > lower[row]) {
-                widestGap = gap > widestGap ? gap : widestGap;
-                double gain = gap * gap / curvature(rising, row);
-                if (gain > bestGain) {
-                    bestGain = gain;
-                    best = row;
-                }
+            double gap = top - residuals[row] + canFall[row];
+            double signedSquare = gap * Math.abs(gap);
+            double curvature = Math.abs(own + diagonal[row] - 2 * products[row]);
+            if (signedSquare > bestGain * curvature) {
+                bestGain = signedSquare / curvature;
+                best = row;
+            }
+            if (gap > widestGap) {
+                widestGap = gap;
             }
         }
         return widestGap < TOLERANCE ? -1 : best;
+    }
+
+    private void noteRoom(int row) {
+        canRise[row] = coefficients[row] < upper[row] ? 0 : Double.NEGATIVE_INFINITY;
+        canFall[row] = coefficients[row] > lower[row] ? 0 : Double.NEGATIVE_INFINITY;
     }
 
     private double curvature(int a, int b) {
@@ -168,6 +207,8 @@ final class SvmDual {
         double step = Math.min(wanted, Math.min(roomUp, roomDown));
         coefficients[rising] = step == roomUp ? upper[rising] : coefficients[rising] + step;
         coefficients[falling] = step == roomDown ? lower[falling] : coefficients[falling] - step;
+        noteRoom(rising);
+        noteRoom(falling);
         double[] risingProducts = gram[rising];
         double[] fallingProducts = gram[falling];
         for (int row = 0; row < residuals.length; row++) {
@@ -180,7 +221,7 @@ final class SvmDual {
         double sum = 0;
         int onMargin = 0;
         for (int row = 0; row < residuals.length; row++) {
-            if (coefficients[row] > lower[row] && coefficients[row] < upper[row]) {
+            if (canRise[row] + canFall[row] == 0) {
                 sum += residuals[row];
                 onMargin++;
             }

@@ -3,6 +3,7 @@ package vigil.models.library;
 import vigil.dsp.UnusableInputException;
 import vigil.models.Model;
 import vigil.models.card.ModelFile;
+import vigil.models.site.SiteModel;
 import vigil.models.wakefulness.WakefulnessModel;
 
 /** Which class runs which kind of card. */
@@ -13,6 +14,7 @@ final class Kinds {
     static Model open(ModelFile file) {
         return switch (file.card().kind()) {
             case WakefulnessModel.KIND -> new WakefulnessModel(file);
+            case SiteModel.KIND -> new SiteModel(file);
             default ->
                 throw new UnusableInputException("Model " + file.card().name() + " is of the kind '"
                         + file.card().kind() + "', which this Vigil cannot run. Upgrade Vigil.");

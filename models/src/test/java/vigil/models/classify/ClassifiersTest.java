@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -77,15 +78,22 @@ class ClassifiersTest {
                 .toArray(double[][]::new);
         List<Fold> folds = Folds.contiguous(30, pairedRows ? 15 : 30);
         List<int[]> testRows = folds.stream().map(Fold::test).toList();
-        HeldOutSvm quick = new HeldOutSvm(rows, labels, 1);
-        double[][] scores = quick.scores(testRows);
-        for (Fold fold : classes == 2 ? folds : List.<Fold>of()) {
+        double[][] otherFeatures = Arrays.stream(rows)
+                .map(row -> new double[] {row[0], random.nextGaussian()})
+                .toArray(double[][]::new);
+        HeldOutSvm quick = new HeldOutSvm(otherFeatures, labels, 1).on(rows);
+        double[][] scores = new double[labels.length][];
+        for (Fold fold : folds) {
             double[][] train = Sample.pick(rows, fold.train());
-            LinearFunction anew = LinearSvm.solve(
-                            LinearSvm.gram(train), Sample.pick(labels, fold.train()), Labels.weights(labels), 1)
-                    .get(0)
-                    .function(train);
-            assertThat(scores[fold.test()[0]][1]).isCloseTo(anew.value(rows[fold.test()[0]]), within(0.05));
+            List<LinearFunction> anew =
+                    LinearSvm.solve(LinearSvm.gram(train), Sample.pick(labels, fold.train()), Labels.weights(labels), 1)
+                            .stream()
+                            .map(dual -> dual.function(train))
+                            .toList();
+            for (int row : fold.test()) {
+                Assume.that(anew.stream().allMatch(boundary -> Math.abs(boundary.value(rows[row])) > 0.005));
+                scores[row] = new LinearSvm(classes, anew).scores(rows[row]);
+            }
         }
         double full = Confusion.of(
                         labels,

@@ -1,0 +1,150 @@
+package vigil.report.cohort;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import vigil.build.Version;
+import vigil.cohort.rows.Cohort;
+import vigil.cohort.table.CohortTable;
+import vigil.cohort.table.Names;
+import vigil.formats.text.CsvOutput;
+import vigil.report.Report;
+import vigil.report.Section;
+import vigil.report.Table;
+import vigil.report.Tone;
+
+/** One analysis in every form in which it is handed over. Its maker fills it in from top to bottom. */
+public final class Results {
+    private final String title;
+    private final Cohort cohort;
+    private final String headline;
+    private final Table overview;
+    private final List<String> warnings;
+    private final List<String> methods;
+    private final List<Section> sections = new ArrayList<>();
+    private final Map<String, @Nullable Object> json = new LinkedHashMap<>();
+    private final Map<String, String> csvFiles = new LinkedHashMap<>();
+
+    /** The headline and the overview open the page, and are all that a terminal shows. */
+    Results(String title, Cohort cohort, String headline, Table overview) {
+        this.title = title;
+        this.cohort = cohort;
+        this.headline = headline;
+        this.overview = overview;
+        warnings = new ArrayList<>(cohort.warnings());
+        methods = new ArrayList<>(cohort.steps());
+    }
+
+    Results warn(String warning) {
+        warnings.add(warning);
+        return this;
+    }
+
+    /** Marker → why it has no result. */
+    Results unavailable(Map<String, String> reasons) {
+        Map<String, List<String>> byReason = new LinkedHashMap<>();
+        reasons.forEach((marker, reason) ->
+                byReason.computeIfAbsent(reason, unseen -> new ArrayList<>()).add(marker));
+        byReason.forEach((reason, markers) -> warn("Left out " + Names.some(markers) + ": " + reason + "."));
+        return json("unavailable", reasons);
+    }
+
+    Results method(String sentences) {
+        methods.add(sentences);
+        return this;
+    }
+
+    Results section(Section section) {
+        sections.add(section);
+        return this;
+    }
+
+    Results json(String key, @Nullable Object value) {
+        json.put(key, value);
+        return this;
+    }
+
+    /** A column for every key that any row has. */
+    Results csv(String name, List<Values> rows) {
+        List<String> header = rows.stream()
+                .flatMap(row -> row.map().keySet().stream())
+                .distinct()
+                .toList();
+        StringBuilder text = new StringBuilder(CsvOutput.line(header));
+        rows.forEach(row ->
+                text.append(CsvOutput.line(header.stream().map(row.map()::get).toList())));
+        csvFiles.put(name + ".csv", text.toString());
+        return this;
+    }
+
+    /** The rows and columns that the analysis used, so that anyone can repeat it elsewhere. */
+    Results data(List<String> columns) {
+        List<String> marked = Stream.concat(columns.stream(), Stream.of(CohortTable.SIMULATED))
+                .toList();
+        CohortTable used = cohort.table().only(marked);
+        return csv(
+                "data",
+                IntStream.range(0, used.size())
+                        .mapToObj(row -> new Values(used.row(row)))
+                        .toList());
+    }
+
+    public String title() {
+        return title;
+    }
+
+    public String headline() {
+        return headline;
+    }
+
+    public Table overview() {
+        return overview;
+    }
+
+    /** How the rows were chosen. */
+    public List<String> steps() {
+        return cohort.steps();
+    }
+
+    public List<String> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    public Map<String, @Nullable Object> json() {
+        Map<String, @Nullable Object> all = new LinkedHashMap<>(json);
+        all.put("patients", cohort.table().patientCount());
+        all.put("rows", cohort.table().size());
+        all.put("simulated", cohort.table().isSimulated());
+        all.put("warnings", warnings());
+        all.put("methods", methods());
+        return all;
+    }
+
+    String methods() {
+        return (cohort.table().isSimulated() ? "Simulated data. " : "") + String.join(" ", methods)
+                + " The analysis was made with Vigil " + Version.current() + ".";
+    }
+
+    Map<String, String> csvFiles() {
+        return Collections.unmodifiableMap(csvFiles);
+    }
+
+    Report page() {
+        Section summary = new Section("Summary").note(Tone.FINDING, headline);
+        warnings.forEach(warning -> summary.note(Tone.CAUTION, warning));
+        Report page = new Report(title)
+                .subtitle(Cohort.census(cohort.table()))
+                .simulated(cohort.table().isSimulated())
+                .add(summary.table(overview));
+        sections.forEach(page::add);
+        return page.add(new Section("Methods")
+                .text(methods())
+                .aside("Written with this page: each figure as SVG, methods.txt, "
+                        + String.join(", ", csvFiles.keySet()) + "."));
+    }
+}

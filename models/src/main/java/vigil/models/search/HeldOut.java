@@ -1,0 +1,111 @@
+package vigil.models.search;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import vigil.dsp.Parallel;
+import vigil.dsp.Progress;
+import vigil.models.classify.Classifier;
+import vigil.stats.Confusion;
+import vigil.stats.Fold;
+import vigil.stats.Interval;
+import vigil.stats.Permutations;
+import vigil.stats.Roc;
+
+/**
+ * Each case's class scores from a classifier that was chosen, scaled and fitted without that patient.
+ *
+ * @param choices what the search chose in each fold
+ */
+public record HeldOut(Cases cases, double[][] scores, List<Choice> choices) {
+    public static HeldOut of(Cases cases, Search search, Splitting splitting) {
+        return of(cases, search, splitting.of(cases));
+    }
+
+    static HeldOut of(Cases cases, Search search, List<Fold> folds) {
+        double[][] scores = new double[cases.rows().length][];
+        List<Choice> choices = new ArrayList<>();
+        for (Fold fold : folds) {
+            Cases training = cases.pick(fold.train());
+            Choice choice = search.choose(training);
+            Classifier classifier = choice.fit(training);
+            for (int row : fold.test()) {
+                scores[row] = classifier.scores(cases.rows()[row]);
+            }
+            choices.add(choice);
+        }
+        return new HeldOut(cases, scores, List.copyOf(choices));
+    }
+
+    /** The balanced accuracies that the whole procedure, search included, reaches on shuffled labels. */
+    public static double[] byChance(
+            Cases cases, Search search, Splitting splitting, int permutations, Progress progress) {
+        double[] scores = new double[permutations];
+        AtomicInteger done = new AtomicInteger();
+        Parallel.forEach(permutations, draw -> {
+            Cases shuffled = cases.shuffled(Permutations.random(splitting.seed(), draw));
+            scores[draw] = of(shuffled, search, splitting).balancedAccuracy();
+            progress.update(done.incrementAndGet(), permutations);
+        });
+        return scores;
+    }
+
+    public Confusion confusion() {
+        return Confusion.of(
+                cases.labels(),
+                Arrays.stream(scores).mapToInt(Classifier::winner).toArray(),
+                cases.classes());
+    }
+
+    public double balancedAccuracy() {
+        return confusion().balancedAccuracy();
+    }
+
+    /** The mean over the classes, each against the rest. */
+    public double auc() {
+        return labels().mapToDouble(this::auc).average().orElseThrow();
+    }
+
+    public double auc(int label) {
+        return Roc.auc(scoresFor(label), isOf(label));
+    }
+
+    public List<Roc.Point> curve(int label) {
+        return Roc.curve(scoresFor(label), isOf(label));
+    }
+
+    public Interval accuracyInterval() {
+        return Interval.ofShare(confusion().accuracy(), cases.patientCount());
+    }
+
+    /** A mean of recalls is as uncertain as one share among this many cases, which a small class brings down. */
+    public Interval balancedAccuracyInterval() {
+        double count = Math.pow(cases.classes(), 2)
+                / labels().mapToDouble(label -> 1 / people(label)).sum();
+        return Interval.ofShare(balancedAccuracy(), count);
+    }
+
+    public Interval aucInterval() {
+        double fewest = labels().mapToDouble(this::people).min().orElseThrow();
+        return Interval.ofAuc(auc(), fewest, cases.patientCount() - fewest);
+    }
+
+    /** A class's size, scaled so that a patient with rows in several classes counts once in all. */
+    private double people(int label) {
+        return (double) cases.size(label) * cases.patientCount() / scores.length;
+    }
+
+    private IntStream labels() {
+        return IntStream.range(0, cases.classes());
+    }
+
+    private double[] scoresFor(int label) {
+        return Arrays.stream(scores).mapToDouble(own -> own[label]).toArray();
+    }
+
+    private int[] isOf(int label) {
+        return Arrays.stream(cases.labels()).map(own -> own == label ? 1 : 0).toArray();
+    }
+}
