@@ -27,29 +27,26 @@
 
   <target name="program">
     <delete dir="${program}"/>
+    <delete dir="target/unpacked"/>
+    <unzip dest="target/unpacked">
+      <resources refid="jars"/>
+      <patternset>
+        <exclude name="META-INF/*"/>
+        <exclude name="META-INF/versions/**"/>
+        <exclude name="META-INF/native-image/**"/>
+        <exclude name="*"/>
+        <exclude name="org/sqlite/native/**"/>
+        <exclude name="org/bytedeco/**/*.so"/>
+      </patternset>
+    </unzip>
     <!-- One uncompressed jar opens fastest, and the packages compress it anyway. -->
-    <jar destfile="${lib}/vigil.jar" compress="false" duplicate="preserve" filesonly="true">
+    <jar destfile="${lib}/vigil.jar" basedir="target/unpacked" compress="false" filesonly="true">
       <manifest>
         <attribute name="Main-Class" value="vigil.cli.Main"/>
         <attribute name="Implementation-Version" value="${project.version}"/>
         <!-- Holds SQLite for platforms that have no folder under native. -->
         <attribute name="Class-Path" value="portable/sqlite-jdbc.jar"/>
       </manifest>
-      <restrict>
-        <archives>
-          <zips>
-            <resources refid="jars"/>
-          </zips>
-        </archives>
-        <not>
-          <or>
-            <name regex="^META-INF/(?!services/|resources/|maven/org.xerial/)"/>
-            <name regex="^(LICENSE|NOTICE|module-info|org/sqlite/native/)"/>
-            <name regex="^org/bytedeco/.*\.so$"/>
-            <name regex="^com/sun/jna/(?!linux-aarch64|linux-x86-64)[^/]+/[^/]*jnidispatch"/>
-          </or>
-        </not>
-      </restrict>
     </jar>
     <extract to="${lib}/native/Linux-x86_64"
              entries="org/sqlite/native/Linux/x86_64/*.so org/bytedeco/**/linux-x86_64/*.so"/>
