@@ -12,7 +12,6 @@ import vigil.drivers.settings.SignalSettings;
 
 /** Measures electrodes by the tone that a 6 nA square wave raises across them. */
 final class Impedances {
-    private static final double TONE_HZ = 31.25;
     private static final double MICROAMPS = 0.006;
     private static final double CONTACT_SECONDS = 0.05;
     private static final double OPEN_KILOOHMS = 1000;
@@ -84,30 +83,8 @@ final class Impedances {
         return new ElectrodeReading(label, contact, kiloohms, advice);
     }
 
-    /** A square wave's fundamental is 4/π of its height, and the converter's sinc³ filter takes a little off. */
     private double kiloohms(double[] counts) {
-        int conversionHz = signal.rateHz() * connection.frontEnd().conversionsPerSample();
-        double x = Math.PI * TONE_HZ / conversionHz;
-        int averaged = connection.frontEnd().conversionsPerSample();
-        double passed = Math.pow(Math.sin(x) / x, 3) * Math.sin(averaged * x) / (averaged * Math.sin(x));
-        return Math.PI * toneCounts(counts) * signal.microvoltsPerCount() / (4 * MICROAMPS * passed) / 1000;
-    }
-
-    /** Differences remove offset and drift, and a Hann window keeps mains out. NaN if too little arrived. */
-    private double toneCounts(double[] counts) {
-        double step = 2 * Math.PI * TONE_HZ / signal.rateHz();
-        double real = 0;
-        double imaginary = 0;
-        double weights = 0;
-        for (int n = 1; n < counts.length; n++) {
-            double difference = counts[n] - counts[n - 1];
-            if (!Double.isNaN(difference)) {
-                double weight = 1 - Math.cos(2 * Math.PI * n / counts.length);
-                real += weight * difference * Math.cos(step * n);
-                imaginary += weight * difference * Math.sin(step * n);
-                weights += weight;
-            }
-        }
-        return weights < counts.length / 2.0 ? Double.NaN : Math.hypot(real, imaginary) / weights / Math.sin(step / 2);
+        Tone tone = new Tone(signal.rateHz(), connection.frontEnd().conversionsPerSample());
+        return tone.height(counts) * signal.microvoltsPerCount() / MICROAMPS / 1000;
     }
 }

@@ -33,12 +33,13 @@ final class EmulatedChip {
     private long silentUntil;
     private long referenceReady;
 
-    EmulatedChip(Scene scene, int firstInput, int inputs, double oscillator) {
+    /** A chip that drifts, by a share of the first chip's frequency, samples the scene without moving it on. */
+    EmulatedChip(Scene scene, int firstInput, int inputs, double drift) {
         this.scene = scene;
-        leads = firstInput == 0;
+        leads = drift == 0;
         registers = new RegisterFile(inputs);
         converter = new Converter(registers, scene, firstInput);
-        conversions = new Conversions(scene.faults(), oscillator);
+        conversions = new Conversions(scene.faults(), 1 + drift);
         counts = new int[inputs];
         frame = new byte[3 + 3 * inputs];
     }

@@ -35,7 +35,7 @@ public final class EmulatedSpiBus implements SpiBus {
         Arrays.setAll(
                 chips,
                 n -> new EmulatedChip(
-                        scene, wiring.firstInput(n), wiring.chips().get(n).inputs(), sharedClock ? 1 : 1 + n * DRIFT));
+                        scene, wiring.firstInput(n), wiring.chips().get(n).inputs(), sharedClock ? 0 : n * DRIFT));
     }
 
     @Override

@@ -39,7 +39,27 @@ record Machine(Path root) {
         }
     }
 
-    void requireAccess(Path device, String group) {
+    static LinkException noPort(String path) {
+        return new LinkException(
+                "there is no serial port " + path,
+                "Plug the dongle in, or choose another --port; 'vigil devices' lists them.");
+    }
+
+    /** Returns the device that the path leads to. A plain file is refused, so that a slip cannot write into it. */
+    Path requirePort(Path path) {
+        try {
+            Path device = path.toRealPath();
+            if (Files.isRegularFile(device) || Files.isDirectory(device)) {
+                throw noPort(path.toString());
+            }
+            requireAccess(device, "dialout");
+            return device;
+        } catch (IOException absent) {
+            throw noPort(path.toString());
+        }
+    }
+
+    private static void requireAccess(Path device, String group) {
         if (!Files.isReadable(device) || !Files.isWritable(device)) {
             String user = System.getProperty("user.name");
             throw new LinkException(

@@ -17,8 +17,16 @@ import vigil.dsp.UnusableInputException;
 
 /** Finds profiles: the built-in ones and those in a data folder by name, and any other by path. */
 public final class Profiles {
-    public static final List<String> BUILT_IN =
-            List.of("emulator", "emulator-32", "pieeg", "pieeg-16", "ads1299-19", "ads1299-32");
+    public static final List<String> BUILT_IN = List.of(
+            "emulator",
+            "emulator-32",
+            "emulator-cyton",
+            "pieeg",
+            "pieeg-16",
+            "ads1299-19",
+            "ads1299-32",
+            "cyton",
+            "cyton-daisy");
 
     private static final String SUFFIX = ".toml";
 

@@ -1,0 +1,97 @@
+package vigil.cli.device;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import vigil.cli.kit.Console;
+import vigil.cli.kit.TextTable;
+import vigil.drivers.DeviceInfo;
+import vigil.drivers.ElectrodeReading;
+import vigil.drivers.TestResult;
+
+/** What a check found, for people and for scripts. A board that fails its own tests has no electrode readings. */
+record CheckResult(DeviceInfo device, List<TestResult> tests, List<ElectrodeReading> electrodes) {
+    boolean passed() {
+        return tests.stream().allMatch(TestResult::passed) && unusable().isEmpty();
+    }
+
+    void print(Console console) {
+        console.print(device.description() + "\n");
+        TextTable table = new TextTable("Test", "Result", "Finding");
+        for (TestResult test : tests) {
+            table.add(test.name(), test.passed() ? "pass" : "FAIL", test.finding());
+            if (!test.passed()) {
+                table.add("", "", test.advice());
+            }
+        }
+        table.print(console);
+        if (!electrodes.isEmpty()) {
+            console.print("");
+            electrodeTable().print(console);
+        }
+        console.print("\n" + verdict());
+    }
+
+    Map<String, Object> toJson() {
+        Map<String, Object> json = new LinkedHashMap<>();
+        json.put("device", device.name());
+        json.put("emulated", device.emulated());
+        json.put("passed", passed());
+        json.put("summary", verdict());
+        json.put("tests", tests.stream().map(CheckResult::toJson).toList());
+        json.put("electrodes", electrodes.stream().map(CheckResult::toJson).toList());
+        json.put("warnings", device.warnings());
+        return json;
+    }
+
+    private TextTable electrodeTable() {
+        TextTable table = new TextTable("Electrode", "kOhm", "Contact", "Advice");
+        for (ElectrodeReading reading : electrodes) {
+            String kiloohms =
+                    reading.kiloohms() == null ? "    -" : String.format(Locale.ROOT, "%5.1f", reading.kiloohms());
+            table.add(reading.label(), kiloohms, reading.contact().word(), reading.advice());
+        }
+        return table;
+    }
+
+    private String verdict() {
+        if (passed()) {
+            return device.emulated() ? "The emulated board passed." : "Ready to record.";
+        } else if (unusable().isEmpty()) {
+            return "The board failed its check"
+                    + (electrodes.isEmpty() ? ", so the electrodes were not measured." : ".");
+        } else if (electrodes.stream()
+                .anyMatch(reading -> reading.contact() == ElectrodeReading.Contact.NO_REFERENCE)) {
+            return "Not ready: refit the reference electrode first, then check again.";
+        }
+        return "Not ready: see to " + String.join(", ", unusable()) + ", then check again.";
+    }
+
+    private List<String> unusable() {
+        return electrodes.stream()
+                .filter(reading -> !reading.contact().usable())
+                .map(ElectrodeReading::label)
+                .toList();
+    }
+
+    private static Map<String, Object> toJson(TestResult test) {
+        Map<String, Object> json = new LinkedHashMap<>();
+        json.put("name", test.name());
+        json.put("passed", test.passed());
+        json.put("finding", test.finding());
+        json.put("advice", test.advice());
+        return json;
+    }
+
+    private static Map<String, Object> toJson(ElectrodeReading reading) {
+        Map<String, Object> json = new LinkedHashMap<>();
+        json.put("label", reading.label());
+        if (reading.kiloohms() != null) {
+            json.put("kiloohms", Math.round(100 * reading.kiloohms()) / 100.0);
+        }
+        json.put("contact", reading.contact().word());
+        json.put("advice", reading.advice());
+        return json;
+    }
+}
