@@ -71,6 +71,20 @@ public final class PatientRecords {
         return put(code, StoredForms.CRSR, assessment.key(), why -> StoredForms.ofAssessment(assessment, why), reason);
     }
 
+    /** Whether the field had this value once and was corrected or cleared since, as when an old spreadsheet returns. */
+    public boolean isOutdated(String code, String field, String value) {
+        return facts.find(code, StoredForms.FIELD, field)
+                .filter(fact -> StoredForms.outgrew(fact, StoredForms.ofField(value, "")))
+                .isPresent();
+    }
+
+    /** The same for a score. */
+    public boolean isOutdated(String code, Assessment score) {
+        return facts.find(code, StoredForms.CRSR, score.key())
+                .filter(fact -> StoredForms.outgrew(fact, StoredForms.ofAssessment(score, "")))
+                .isPresent();
+    }
+
     public void withdrawScore(String code, Assessment assessment) {
         facts.withdraw(code, StoredForms.CRSR, assessment.key());
     }

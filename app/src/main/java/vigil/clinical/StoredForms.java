@@ -58,6 +58,12 @@ final class StoredForms {
         return !fact.values().isEmpty() && values(fact).equals(List.of(text(fact, json)));
     }
 
+    /** Whether the fact said this once, and was corrected or withdrawn since. */
+    static boolean outgrew(Fact fact, String json) {
+        String text = text(fact, json);
+        return !values(fact).contains(text) && changes(fact).anyMatch(change -> text.equals(change.value()));
+    }
+
     static Stream<Change> changes(Fact fact) {
         return fact.history().stream().map(revision -> {
             String json = revision.json();

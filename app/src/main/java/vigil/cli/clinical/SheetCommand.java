@@ -1,6 +1,7 @@
 package vigil.cli.clinical;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -16,6 +17,7 @@ import vigil.clinical.fields.DateOrder;
 import vigil.clinical.fields.Dates;
 import vigil.clinical.sheet.ClinicalSheet;
 import vigil.clinical.sheet.SheetOptions;
+import vigil.dsp.UnusableInputException;
 import vigil.report.Numbers;
 import vigil.store.Store;
 
@@ -33,12 +35,19 @@ abstract class SheetCommand extends BaseCommand {
     @Option(names = "--date", paramLabel = "DATE", description = "The date of CRS-R scores that have none.")
     private @Nullable String undated;
 
+    @Option(
+            names = "--encoding",
+            paramLabel = "NAME",
+            description = "For text that is neither Unicode nor Western, such as windows-1251 or GBK.")
+    private @Nullable String encoding;
+
     @Mixin
     private JsonOption json;
 
     final int importSheet(boolean ofScores) throws IOException {
         ClinicalSheet sheet = ClinicalSheet.read(
-                file, new SheetOptions(ofScores, order, undated == null ? null : new Dates(order).parse(undated)));
+                file,
+                new SheetOptions(ofScores, order, charset(), undated == null ? null : new Dates(order).parse(undated)));
         List<String> warnings = new ArrayList<>(sheet.warnings());
         ClinicalSheet.Summary summary;
         try (Store store = Store.open(dataFolder())) {
@@ -57,6 +66,17 @@ abstract class SheetCommand extends BaseCommand {
             summary.corrections().forEach(correction -> console().print("Corrected " + correction));
         }
         return DONE;
+    }
+
+    private @Nullable Charset charset() {
+        try {
+            return encoding == null ? null : Charset.forName(encoding);
+        } catch (IllegalArgumentException unknown) {
+            throw new UnusableInputException(
+                    "There is no encoding '" + encoding
+                            + "'. Try windows-1250, windows-1251, MacRoman, GBK, MS932 or MS949.",
+                    unknown);
+        }
     }
 
     private static Map<String, Object> json(ClinicalSheet.Summary summary, List<String> warnings) {

@@ -57,7 +57,8 @@ final class ShowPatientCommand extends BaseCommand {
         Map<String, Long> steps =
                 history.stream().collect(Collectors.groupingBy(Change::subject, Collectors.counting()));
         List<Change> shown = history.stream()
-                .filter(change -> wholeHistory || steps.getOrDefault(change.subject(), 0L) > 1)
+                .filter(change ->
+                        wholeHistory || !change.reason().isEmpty() || steps.getOrDefault(change.subject(), 0L) > 1)
                 .toList();
         if (!shown.isEmpty()) {
             TextTable table = new TextTable("history", "revision", "value", "entered", "reason");

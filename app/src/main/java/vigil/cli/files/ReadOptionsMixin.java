@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
+import vigil.dsp.UnusableInputException;
 import vigil.formats.reading.ReadOptions;
 import vigil.formats.text.TextFiles;
 
@@ -37,6 +38,9 @@ public final class ReadOptionsMixin {
             Path file = Path.of(montage);
             boolean listed = Files.isRegularFile(file) && Files.size(file) <= MOST_MONTAGE_BYTES;
             String text = listed ? TextFiles.decode(Files.readAllBytes(file)).strip() : montage.strip();
+            if (text.isEmpty()) {
+                throw new UnusableInputException("--montage names no channel. List the names, as in Fp1,Fp2.");
+            }
             String separator = text.matches("(?s).*[,;=\\t\\r\\n].*") ? "[,;\\t\\r\\n]+" : " +";
             return Stream.of(text.split(separator, -1))
                     .map(String::strip)

@@ -87,7 +87,7 @@ public final class Fields {
         return name.equals(SEX)
                 ? sex(text.strip())
                 : Normalizer.normalize(text, Normalizer.Form.NFC)
-                        .replaceAll("[\\s\\h]+", " ")
+                        .replaceAll("[\\p{Cntrl}\\h]+", " ")
                         .strip();
     }
 

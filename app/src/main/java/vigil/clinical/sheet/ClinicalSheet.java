@@ -2,25 +2,23 @@ package vigil.clinical.sheet;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import vigil.clinical.Assessment;
-import vigil.clinical.PatientRecords;
-import vigil.clinical.PatientRecords.Effect;
-import vigil.clinical.Spellings;
+import java.util.regex.Pattern;
 import vigil.dsp.UnusableInputException;
+import vigil.formats.text.Row;
 import vigil.formats.text.Sheet;
+import vigil.formats.text.TextFiles;
 import vigil.store.Store;
 
 /** A spreadsheet of patients, of CRS-R scores, or of both, that has been read and found sound. */
 public final class ClinicalSheet {
+    /** Western words have no three accents in a row. Other scripts read as Windows-1252 do, and UTF-8 shows as Ã©. */
+    private static final Pattern GARBLED = Pattern.compile("[^\\p{ASCII}]{3}|[ÂÃ][\\xA0-\\xBF]|\\x{FFFD}");
+
     private final Path file;
     private final List<Entry> entries;
     private final List<String> warnings;
@@ -41,7 +39,11 @@ public final class ClinicalSheet {
     /** Refuses, naming the rows and causes, a file in which anything is wrong or ambiguous. */
     public static ClinicalSheet read(Path file, SheetOptions options) throws IOException {
         Remarks remarks = new Remarks(file);
-        List<Entry> entries = new EntryReader(Sheet.read(file, Layout::isHeader), options, remarks).read();
+        Sheet sheet = Sheet.read(file, Layout::isHeader, options.charset());
+        if (options.charset() == null && TextFiles.charset(file).equals(TextFiles.WESTERN)) {
+            checkWestern(sheet, remarks);
+        }
+        List<Entry> entries = new EntryReader(sheet, options, remarks).read();
         checkRowsAgree(entries, remarks);
         remarks.refuseIfProblems();
         if (entries.isEmpty()) {
@@ -54,56 +56,29 @@ public final class ClinicalSheet {
         return warnings;
     }
 
-    /** All or nothing. A blank cell leaves what is stored alone, and so do rows of erased patients, with a warning. */
+    /** All or nothing. A blank cell erases nothing; what was erased or corrected since is left out, with a warning. */
     public Summary storeIn(Store store, Consumer<String> warning) {
-        PatientRecords records = new PatientRecords(store);
-        Set<String> known = Set.copyOf(store.patients().codes());
-        Set<String> codes = new HashSet<>();
-        List<Effect> fields = new ArrayList<>();
-        List<Effect> scores = new ArrayList<>();
-        List<String> corrections = new ArrayList<>();
+        EntryWriter writer = new EntryWriter(store, warning);
         Remarks remarks = new Remarks(file);
         store.atomically(() -> {
-            Spellings spellings = new Spellings(records.all());
-            for (Entry entry : entries) {
-                if (store.patients().isErased(entry.code())) {
-                    warning.accept("Row " + entry.row()
-                            + " was left out: that patient was erased. Remove it from the spreadsheet too.");
-                    continue;
-                }
-                remarks.check(entry.row(), () -> {
-                    String code = store.patients().add(entry.code());
-                    codes.add(code);
-                    entry.fields()
-                            .forEach((name, value) -> fields.add(noted(
-                                    records.setField(code, name, spellings.of(name, value), "import"),
-                                    code + ": " + name,
-                                    corrections)));
-                    Assessment score = entry.assessment();
-                    if (score != null) {
-                        scores.add(noted(
-                                records.putScore(code, score, "import"),
-                                code + ": CRS-R " + score.name(),
-                                corrections));
-                    }
-                });
-            }
+            entries.forEach(entry -> remarks.check(entry.row(), () -> writer.write(entry)));
             remarks.refuseIfProblems();
         });
-        int added = (int) codes.stream().filter(code -> !known.contains(code)).count();
-        return new Summary(
-                codes.size(),
-                added,
-                Collections.frequency(fields, Effect.ADDED),
-                Collections.frequency(scores, Effect.ADDED),
-                corrections);
+        return writer.summary();
     }
 
-    private static Effect noted(Effect effect, String subject, List<String> corrections) {
-        if (effect == Effect.CORRECTED) {
-            corrections.add(subject);
+    private static void checkWestern(Sheet sheet, Remarks remarks) {
+        for (Row row : sheet.rows()) {
+            for (String cell : row.cells()) {
+                if (GARBLED.matcher(cell).find()) {
+                    throw remarks.refusal(
+                            "row " + row.line() + ": '" + cell
+                                    + "' is in an encoding that the file does not state. Save it as CSV UTF-8, or name the encoding, as in --encoding windows-1251.");
+                }
+            }
         }
-        return effect;
+        remarks.warn(
+                "The file is not Unicode and was read as Windows-1252. If accents look wrong, import it again with --encoding.");
     }
 
     private static void checkRowsAgree(List<Entry> entries, Remarks remarks) {

@@ -130,7 +130,7 @@ final class EntryReader {
         String code = row.cell(layout.code());
         boolean sentence = row.filledCells() == 1
                 && sheet.header().size() > 1
-                && row.cell(0).matches(".*(: | .* ).*");
+                && row.cell(0).matches(".*(: | .* ).*|\\p{Punct}+");
         return sentence || FOOTER.matcher(code).matches();
     }
 

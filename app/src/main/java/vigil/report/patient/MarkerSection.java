@@ -1,6 +1,7 @@
 package vigil.report.patient;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -90,7 +91,7 @@ final class MarkerSection {
         Plot plot = new Plot(
                         marker,
                         axis,
-                        Axis.of(definition.map(MarkerDefinition::unit).orElse("")))
+                        valueAxis(definition.map(MarkerDefinition::unit).orElse(""), y))
                 .size(440, 140);
         return new Figure(
                 marker,
@@ -98,6 +99,17 @@ final class MarkerSection {
                         .points("", x, y, Ink.VERMILION)
                         .svg(),
                 definition.map(MarkerDefinition::meaning).orElse(""));
+    }
+
+    /** Spans at least half the values' size, since an axis that hugs them makes a trifle look like a recovery. */
+    private static Axis valueAxis(String unit, double[] values) {
+        DoubleSummaryStatistics range =
+                Arrays.stream(values).filter(Double::isFinite).summaryStatistics();
+        double middle = (range.getMin() + range.getMax()) / 2;
+        double reach = Math.abs(middle) / 4;
+        return range.getMax() - middle < reach
+                ? Axis.of(unit).range(middle - 1.1 * reach, middle + 1.1 * reach)
+                : Axis.of(unit);
     }
 
     private static Table table(List<String> markers, List<Visit> visits) {

@@ -39,7 +39,7 @@ final class ScoreSection {
         Plot state = new Plot(
                 "Diagnosis",
                 days.axis(),
-                Axis.categories("", downwards.stream().map(Diagnosis::code).toList()));
+                Axis.categories("State", downwards.stream().map(Diagnosis::code).toList()));
         return section.figures(
                         new Figure(
                                 "crsr-total",

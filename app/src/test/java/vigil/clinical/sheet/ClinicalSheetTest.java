@@ -42,7 +42,7 @@ class ClinicalSheetTest {
 
     private ClinicalSheet read(String text, String charset) throws IOException {
         Path file = Files.writeString(folder.resolve("sheet.csv"), text, Charset.forName(charset));
-        ClinicalSheet sheet = ClinicalSheet.read(file, new SheetOptions(false, null, null));
+        ClinicalSheet sheet = ClinicalSheet.read(file, new SheetOptions(false, null, null, null));
         warnings.addAll(sheet.warnings());
         return sheet;
     }
@@ -139,6 +139,19 @@ class ClinicalSheetTest {
     }
 
     @Test
+    void anEncodingThatIsNotWesternIsAskedForRatherThanGuessed() throws IOException {
+        String text = "patient;aetiology\nP01;травма\n";
+        assertThatThrownBy(() -> read(text, "windows-1251")).hasMessageContainingAll("row 2", "--encoding");
+        try (Store store = Store.open(folder.resolve("data"))) {
+            ClinicalSheet.read(
+                            folder.resolve("sheet.csv"),
+                            new SheetOptions(false, null, Charset.forName("windows-1251"), null))
+                    .storeIn(store, warnings::add);
+            assertThat(new PatientRecords(store).get("P01").fields()).containsEntry("aetiology", "травма");
+        }
+    }
+
+    @Test
     void namesAndBirthDatesAreNotStoredAndCodesStayAsWritten() throws IOException {
         List<Patient> patients = imported("Code,Last name,Date of birth,site\n007,Müller,1970-01-02,01\n", "UTF-8");
         assertThat(patients).containsExactly(new Patient("007", Map.of("site", "01"), List.of(), List.of()));
@@ -159,6 +172,20 @@ class ClinicalSheetTest {
             assertThat(new PatientRecords(store).get("P01").fields())
                     .containsEntry("age", "42")
                     .containsEntry("sex", "female");
+        }
+    }
+
+    @Test
+    void anOldSpreadsheetDoesNotUndoACorrection() throws IOException {
+        try (Store store = Store.open(folder.resolve("data"))) {
+            PatientRecords records = new PatientRecords(store);
+            read(CLEAN, "UTF-8").storeIn(store, warnings::add);
+            records.setField("P02", "aetiology", "stroke", "");
+            records.withdrawScore("P02", score("2025-05-06", "3-3-2-1-0-2"));
+            read(CLEAN, "UTF-8").storeIn(store, warnings::add);
+            assertThat(records.get("P02"))
+                    .isEqualTo(new Patient("P02", Map.of("sex", "male", "aetiology", "stroke"), List.of(), List.of()));
+            assertThat(warnings).hasSize(2).allMatch(warning -> warning.startsWith("Row 4"));
         }
     }
 

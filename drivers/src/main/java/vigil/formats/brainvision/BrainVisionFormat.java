@@ -1,6 +1,7 @@
 package vigil.formats.brainvision;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -64,10 +65,10 @@ public final class BrainVisionFormat implements Format {
     private static Markers markers(Path header, String name, long rows, double rateHz, Reading reading)
             throws IOException {
         Optional<Path> file = Companions.find(reading, header, name, "vmrk");
-        if (file.isPresent()) {
+        if (file.isPresent() && Files.size(file.get()) > 0) {
             return Markers.read(new Sections(file.get(), reading), rows, rateHz, reading);
         } else if (!name.isEmpty()) {
-            reading.warn("The marker file " + name + " is missing, so there are no events.");
+            reading.warn("The marker file " + name + " is missing or empty, so there are no events.");
         }
         return new Markers(List.of(), Timeline.unbroken(rows), null);
     }

@@ -26,7 +26,7 @@ final class Sections {
         Map<String, String> entries = new HashMap<>();
         for (String untrimmed :
                 TextFiles.decode(Files.readAllBytes(file)).lines().toList()) {
-            String line = untrimmed.strip();
+            String line = untrimmed.replace(TextFiles.NO_BREAK_SPACE, ' ').strip();
             int equals = line.indexOf('=');
             if (line.startsWith("[") && line.endsWith("]")) {
                 entries = sections.computeIfAbsent(
@@ -34,7 +34,7 @@ final class Sections {
             } else if (equals > 0 && !line.startsWith(";")) {
                 entries.putIfAbsent(
                         plain(line.substring(0, equals)),
-                        line.substring(equals + 1).strip());
+                        line.substring(equals + 1).strip().replaceFirst("^\"(.*)\"$", "$1"));
             }
         }
     }

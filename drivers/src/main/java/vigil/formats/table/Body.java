@@ -92,7 +92,8 @@ final class Body {
                 return true;
             }
         }
-        if (!remark && (width == 1 || row.cells().stream().allMatch(Row::isMissing))) {
+        // Above the first sample, a row of dashes is a row of units.
+        if (!remark && (width == 1 || (rows > 0 && row.cells().stream().allMatch(Row::isMissing)))) {
             return true;
         }
         reading.warn("Rows of text among the samples were left out.");

@@ -1,6 +1,7 @@
 package vigil.formats.table;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
 import vigil.dsp.UnusableInputException;
@@ -35,7 +36,12 @@ public final class TableFormat implements Format {
 
     @Override
     public RecordingSource open(Reading reading) throws IOException {
-        try (RowReader reader = RowReader.open(reading.file())) {
+        Charset charset = TextFiles.charset(reading.file());
+        if (charset.equals(TextFiles.WESTERN)) {
+            reading.warn(
+                    "The text is not Unicode and was read as Windows-1252. If names look wrong, save it as UTF-8.");
+        }
+        try (RowReader reader = RowReader.open(reading.file(), charset)) {
             Decimals decimals = reader.decimals(reader.preview()
                     .subList(reader.preview().size() / 4, reader.preview().size()));
             Preamble preamble = Preamble.find(reader.preview(), decimals).orElseThrow(() -> notEeg(reading));

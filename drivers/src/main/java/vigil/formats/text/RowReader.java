@@ -41,7 +41,10 @@ public final class RowReader implements AutoCloseable {
     }
 
     public static RowReader open(Path file) throws IOException {
-        Charset charset = TextFiles.charset(file);
+        return open(file, TextFiles.charset(file));
+    }
+
+    public static RowReader open(Path file, Charset charset) throws IOException {
         RowReader reader = new RowReader(file, Separators.detect(start(file, charset)), TextFiles.open(file, charset));
         try {
             reader.fillPreview();
@@ -144,7 +147,7 @@ public final class RowReader implements AutoCloseable {
         if (from > 0 && to - from >= 2 && field.charAt(from) == '"' && field.charAt(to - 1) == '"') {
             return field.substring(from + 1, to - 1).strip();
         }
-        return CsvOutput.unguard(field.substring(from, to));
+        return CsvOutput.unguard(field.substring(from, to).replace(TextFiles.NO_BREAK_SPACE, ' '));
     }
 
     /** Besides white space: no-break and zero-width spaces, a stray byte-order mark, and DOS's end of file. */

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -11,6 +12,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import vigil.dsp.UnusableInputException;
 
 /**
@@ -28,8 +30,13 @@ public record Sheet(List<String> header, List<Row> rows, Decimals decimals) {
 
     /** The header is the first row that passes the test; failing that, the first that fills most columns. */
     public static Sheet read(Path file, Predicate<Row> isHeader) throws IOException {
+        return read(file, isHeader, null);
+    }
+
+    /** The same in a given encoding; null works it out. */
+    public static Sheet read(Path file, Predicate<Row> isHeader, @Nullable Charset charset) throws IOException {
         refuseOtherFiles(file);
-        try (RowReader reader = RowReader.open(file)) {
+        try (RowReader reader = RowReader.open(file, charset == null ? TextFiles.charset(file) : charset)) {
             int most =
                     reader.preview().stream().mapToInt(Row::filledCells).max().orElse(0);
             Row header = Stream.concat(

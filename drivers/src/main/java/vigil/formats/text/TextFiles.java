@@ -19,7 +19,11 @@ import java.util.Optional;
 
 /** Decodes text whose encoding nobody stated: UTF-8, UTF-16 or UTF-32 with or without a mark, else Windows-1252. */
 public final class TextFiles {
-    private static final Charset WESTERN = Charset.forName("windows-1252");
+    /** What text is taken for when it is not Unicode. That is a guess, of which users should hear. */
+    public static final Charset WESTERN = Charset.forName("windows-1252");
+
+    public static final char NO_BREAK_SPACE = 0xA0;
+
     private static final int HEAD_BYTES = 4096;
     private static final char BYTE_ORDER_MARK = 0xFEFF;
 
