@@ -74,7 +74,8 @@ final class Packets {
                 return true;
             }
             // A whole packet between two radio losses cannot be confirmed, but it is no sign of noise.
-            boolean isolated = inStep && framed(next) && framed(next + BYTES);
+            boolean isolated =
+                    inStep && framed(next) && framed(next + BYTES) && buffer[next + 1] != buffer[next + BYTES + 1];
             next += isolated ? BYTES : 1;
             inStep = isolated;
             skipped |= !isolated;

@@ -96,7 +96,8 @@ class FaultsTest {
         Streamed streamed = rig.stream(device, 50);
         assertThat(device.measuredRateHz().orElseThrow()).isCloseTo(245, within(0.02));
         assertThat(streamed.notices().get(0).text()).contains("245.0 Hz instead of 250 Hz");
-        assertThat(Rig.misplacement(streamed, device.info().labels())).isLessThan(IN_PLACE);
+        // A restarted converter may land midway between two samples. The nominal rate would be out by 150.
+        assertThat(Rig.misplacement(streamed, device.info().labels())).isLessThan(1 + IN_PLACE);
     }
 
     @ParameterizedTest
