@@ -1,0 +1,124 @@
+package vigil.cli.erp;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import vigil.analysis.Source;
+import vigil.analysis.Sources;
+import vigil.cli.analysis.CleaningOptions;
+import vigil.cli.files.ReadOptionsMixin;
+import vigil.cli.kit.BaseCommand;
+import vigil.cli.kit.JsonOption;
+import vigil.cli.kit.ProgressLine;
+import vigil.cli.kit.ReportFile;
+import vigil.cli.kit.SeedOption;
+import vigil.dsp.UnusableInputException;
+import vigil.dsp.clean.CleaningSettings;
+import vigil.dsp.erp.EventNames;
+import vigil.erp.ErpAnalysis;
+import vigil.erp.ErpJson;
+import vigil.report.erp.ErpReport;
+import vigil.store.StoredRecording;
+
+/** Tests one patient's recordings for a response to target stimuli. */
+@Command(
+        name = "erp",
+        description = "Test for a P300: whether the EEG tells target stimuli from the others.",
+        footer = {
+            "",
+            "Several sources are pooled. Recordings of Vigil's own protocols need no event names.",
+            "",
+            "Examples:",
+            "  vigil erp 3fa9 --report p300.html",
+            "  vigil erp oddball.bdf --target 2 --nontarget 1",
+            "  vigil erp run1.csv run2.csv --target 2 --nontarget 1 --json"
+        })
+public final class ErpCommand extends BaseCommand {
+    @Parameters(paramLabel = "SOURCE", arity = "1..*", description = "Files, or ids of stored recordings.")
+    private List<String> names;
+
+    @Option(names = "--target", paramLabel = "EVENT", description = "The event of a target; may be repeated.")
+    private List<String> targets = new ArrayList<>();
+
+    @Option(names = "--nontarget", paramLabel = "EVENT", description = "The event of a non-target; may be repeated.")
+    private List<String> nontargets = new ArrayList<>();
+
+    @Option(names = "--report", paramLabel = "FILE", description = "Write an HTML report with the waveforms.")
+    private @Nullable Path report;
+
+    @Mixin
+    private CleaningOptions cleaning;
+
+    @Mixin
+    private ReadOptionsMixin readOptions;
+
+    @Mixin
+    private SeedOption seed;
+
+    @Mixin
+    private JsonOption json;
+
+    @Override
+    protected int run() throws IOException {
+        EventNames events = new EventNames(
+                targets.isEmpty() ? EventNames.PROTOCOL.targets() : targets,
+                nontargets.isEmpty() ? EventNames.PROTOCOL.nontargets() : nontargets);
+        CleaningSettings settings = cleaning.settings(seed.value());
+        Path file = report == null ? null : ReportFile.checked(report);
+        List<Source> opened = new ArrayList<>();
+        try (Sources sources = new Sources(dataFolder(), readOptions.value())) {
+            try {
+                names.forEach(name -> opened.add(sources.open(name)));
+                test(opened, events, settings, file);
+            } finally {
+                opened.forEach(Source::close);
+            }
+        }
+        return DONE;
+    }
+
+    private void test(List<Source> sources, EventNames events, CleaningSettings settings, @Nullable Path file)
+            throws IOException {
+        String subtitle = patient(sources) + sources.stream().map(Source::name).collect(Collectors.joining(", "));
+        ErpAnalysis analysis;
+        try (ProgressLine progress = console().progress("Testing")) {
+            analysis = ErpAnalysis.of(sources.stream().map(Source::signal).toList(), events, settings, progress);
+        }
+        analysis.warnings().forEach(console()::warn);
+        Map<String, @Nullable Object> object = ErpJson.of(analysis);
+        if (file != null) {
+            ErpReport.of(analysis, subtitle).write(file);
+            object.put("report", file);
+        }
+        if (json.wanted()) {
+            console().printJson(object);
+        } else {
+            ErpText.print(analysis, console());
+            console().print(file != null ? "Report: " + file : "See the waveforms with --report FILE.");
+        }
+    }
+
+    /** One patient's response would otherwise be credited to another. */
+    private static String patient(List<Source> sources) {
+        List<String> patients = sources.stream()
+                .map(Source::stored)
+                .filter(Objects::nonNull)
+                .map(StoredRecording::patient)
+                .distinct()
+                .toList();
+        if (patients.size() > 1) {
+            throw new UnusableInputException("These recordings are of different patients ("
+                    + String.join(", ", patients) + ") and cannot be pooled. Test each patient on their own.");
+        }
+        return patients.isEmpty() ? "" : "Patient " + patients.get(0) + " · ";
+    }
+}

@@ -1,0 +1,5 @@
+/** The report of a P300 test. */
+@NullMarked
+package vigil.report.erp;
+
+import org.jspecify.annotations.NullMarked;
