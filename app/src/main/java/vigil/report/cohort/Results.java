@@ -31,7 +31,7 @@ public final class Results {
     private final Map<String, String> csvFiles = new LinkedHashMap<>();
 
     /** The headline and the overview open the page, and are all that a terminal shows. */
-    Results(String title, Cohort cohort, String headline, Table overview) {
+    public Results(String title, Cohort cohort, String headline, Table overview) {
         this.title = title;
         this.cohort = cohort;
         this.headline = headline;
@@ -40,13 +40,13 @@ public final class Results {
         methods = new ArrayList<>(cohort.steps());
     }
 
-    Results warn(String warning) {
+    public Results warn(String warning) {
         warnings.add(warning);
         return this;
     }
 
     /** Marker → why it has no result. */
-    Results unavailable(Map<String, String> reasons) {
+    public Results unavailable(Map<String, String> reasons) {
         Map<String, List<String>> byReason = new LinkedHashMap<>();
         reasons.forEach((marker, reason) ->
                 byReason.computeIfAbsent(reason, unseen -> new ArrayList<>()).add(marker));
@@ -54,23 +54,23 @@ public final class Results {
         return json("unavailable", reasons);
     }
 
-    Results method(String sentences) {
+    public Results method(String sentences) {
         methods.add(sentences);
         return this;
     }
 
-    Results section(Section section) {
+    public Results section(Section section) {
         sections.add(section);
         return this;
     }
 
-    Results json(String key, @Nullable Object value) {
+    public Results json(String key, @Nullable Object value) {
         json.put(key, value);
         return this;
     }
 
     /** A column for every key that any row has. */
-    Results csv(String name, List<Values> rows) {
+    public Results csv(String name, List<Values> rows) {
         List<String> header = rows.stream()
                 .flatMap(row -> row.map().keySet().stream())
                 .distinct()
@@ -83,7 +83,7 @@ public final class Results {
     }
 
     /** The rows and columns that the analysis used, so that anyone can repeat it elsewhere. */
-    Results data(List<String> columns) {
+    public Results data(List<String> columns) {
         List<String> marked = Stream.concat(columns.stream(), Stream.of(CohortTable.SIMULATED))
                 .toList();
         CohortTable used = cohort.table().only(marked);

@@ -9,33 +9,33 @@ import vigil.report.Numbers;
 import vigil.stats.Interval;
 
 /** Named values in order: a row of a CSV table, and an object in JSON. */
-record Values(Map<String, @Nullable Object> map) {
-    Values() {
+public record Values(Map<String, @Nullable Object> map) {
+    public Values() {
         this(new LinkedHashMap<>());
     }
 
-    Values put(String key, @Nullable Object value) {
+    public Values put(String key, @Nullable Object value) {
         map.put(key, value);
         return this;
     }
 
-    Values put(String key, OptionalDouble value) {
+    public Values put(String key, OptionalDouble value) {
         return put(key, value.isPresent() ? value.getAsDouble() : null);
     }
 
     /** Adds the value, and its interval as {@code key_low} and {@code key_high}. */
-    Values put(String key, double value, @Nullable Interval interval) {
+    public Values put(String key, double value, @Nullable Interval interval) {
         return put(key, value)
                 .put(key + "_low", interval == null ? null : interval.low())
                 .put(key + "_high", interval == null ? null : interval.high());
     }
 
-    static List<Map<String, @Nullable Object>> maps(List<Values> rows) {
+    public static List<Map<String, @Nullable Object>> maps(List<Values> rows) {
         return rows.stream().map(Values::map).toList();
     }
 
     /** Such as {@code 0.42 (0.10 to 0.71)}. */
-    static String text(double value, @Nullable Interval interval) {
+    public static String text(double value, @Nullable Interval interval) {
         return Numbers.fixed(value, 2)
                 + (interval == null
                         ? ""
@@ -43,7 +43,7 @@ record Values(Map<String, @Nullable Object> map) {
     }
 
     /** {@code p = 0.032}, or {@code p < 0.001}. */
-    static String p(double pValue) {
+    public static String p(double pValue) {
         String number = Numbers.pValue(pValue);
         return number.startsWith("<") ? "p " + number : "p = " + number;
     }
