@@ -52,7 +52,7 @@ final class Importer {
         try (writer) {
             copy(writer, progress);
             String fingerprint = HexFormat.of().formatHex(digest.digest());
-            writer.finish(() -> publishIfNew(writer.id(), patient, fingerprint));
+            writer.finishWith(() -> publishIfNew(writer.id(), patient, fingerprint));
             return outcome(writer.id(), patient, fingerprint);
         } finally {
             Recovery.run(database);

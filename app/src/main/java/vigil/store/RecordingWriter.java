@@ -104,7 +104,7 @@ public final class RecordingWriter implements AutoCloseable {
      * {@link #committedSamples}.
      */
     public void finish(@Nullable Double measuredRateHz) {
-        finish(() -> database.update(
+        finishWith(() -> database.update(
                 "UPDATE recording SET state = 'complete', measured_rate_hz = ? WHERE id = ?", measuredRateHz, id));
     }
 
@@ -115,7 +115,7 @@ public final class RecordingWriter implements AutoCloseable {
         Claim.forget(database.folder(), id);
     }
 
-    void finish(Runnable lastStep) {
+    void finishWith(Runnable lastStep) {
         chunker.finishChunk();
         save(database::write, lastStep);
         close();

@@ -184,8 +184,8 @@ public final class Pairing {
     private static void writeRequest(Stick stick, Identity identity, Peer self, Peer hub) {
         Header header = Header.of(Header.Kind.PAIRING, self, hub, 0);
         try {
-            Outbox outbox =
-                    Outbox.open(stick.pairings(), Outbox.prefix(self.fingerprint(), hub.fingerprint()), identity);
+            Outbox outbox = Outbox.open(
+                    stick, stick.pairings(), Outbox.prefix(self.fingerprint(), hub.fingerprint()), identity);
             outbox.write(self.name(), out -> BundleWriter.write(out, identity, hub, header, bundle -> {}), name -> {});
             outbox.tidy(name -> true);
             outbox.finish();

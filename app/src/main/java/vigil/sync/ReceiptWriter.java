@@ -49,6 +49,7 @@ final class ReceiptWriter {
                 .withEdition(edition);
         String subject = header.round() + " " + sharedDigest + " " + items;
         Outbox outbox = Outbox.open(
+                visit.stick(),
                 visit.stick().receipts(),
                 Outbox.prefix(unit.fingerprint(), visit.self().fingerprint()),
                 visit.identity());

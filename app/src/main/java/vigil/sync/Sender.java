@@ -41,6 +41,7 @@ final class Sender {
         written = new KnownBundles(visit.store());
         round = new Receipts(visit.store(), hub).round();
         outbox = Outbox.open(
+                visit.stick(),
                 visit.stick().bundles(),
                 Outbox.prefix(visit.self().fingerprint(), hub.fingerprint()),
                 visit.identity());
@@ -93,7 +94,8 @@ final class Sender {
     private void sendRecording(StoredRecording recording) throws IOException {
         List<Span> parts = parts(recording);
         try {
-            if (parts.size() == 1 && outgoing.chunks(recording).bytes() > outbox.freeBytes()) {
+            if (parts.size() == 1
+                    && outgoing.chunks(recording).bytes() > visit.stick().freeBytes()) {
                 throw new IOException("No space left");
             }
             for (int part = 1; part <= parts.size(); part++) {

@@ -1,11 +1,17 @@
 package vigil.store;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import vigil.dsp.signal.Calibration;
 import vigil.dsp.signal.Channel;
 import vigil.dsp.signal.ChannelKind;
@@ -48,6 +54,21 @@ public final class Samples {
             writer.finish(250.01);
             return writer.id();
         }
+    }
+
+    /** The files under a folder whose path or bytes hold the text. */
+    public static List<Path> filesThatShow(Path folder, String text) throws IOException {
+        List<Path> found = new ArrayList<>();
+        try (Stream<Path> paths = Files.walk(folder)) {
+            for (Path path : paths.toList()) {
+                if (path.toString().contains(text)
+                        || (Files.isRegularFile(path)
+                                && Files.readString(path, ISO_8859_1).contains(text))) {
+                    found.add(path);
+                }
+            }
+        }
+        return found;
     }
 
     /** Checks every count outside the gaps, and returns the description. */

@@ -62,19 +62,19 @@ public final class Database implements AutoCloseable {
 
     /** Gives up as {@link StoreException.Reason#BUSY} when another writer takes longer than {@code patience}. */
     public void write(Duration patience, Runnable work) {
-        transaction("BEGIN IMMEDIATE", patience, () -> {
+        transaction(true, patience, () -> {
             work.run();
             return true;
         });
     }
 
     public <T> T writeAndGet(Supplier<T> work) {
-        return transaction("BEGIN IMMEDIATE", PATIENCE, work);
+        return transaction(true, PATIENCE, work);
     }
 
     /** Several queries that see one moment. */
     public <T> T snapshot(Supplier<T> work) {
-        return transaction("BEGIN", PATIENCE, work);
+        return transaction(false, PATIENCE, work);
     }
 
     /** Returns how many rows changed. */
@@ -180,17 +180,20 @@ public final class Database implements AutoCloseable {
         });
     }
 
-    private <T> T transaction(String begin, Duration patience, Supplier<T> work) {
+    /** A reader rolls back, because SQLite refuses to commit once it has met a damaged page. */
+    private <T> T transaction(boolean writing, Duration patience, Supplier<T> work) {
         if (borrowed.containsKey(Thread.currentThread())) {
             return work.get();
         }
         return with(session -> {
             boolean committed = false;
             try {
-                session.script(waitFor(patience) + begin);
+                session.script(waitFor(patience) + (writing ? "BEGIN IMMEDIATE" : "BEGIN"));
                 T result = work.get();
-                session.script("COMMIT");
-                committed = true;
+                if (writing) {
+                    session.script("COMMIT");
+                    committed = true;
+                }
                 return result;
             } finally {
                 if (!committed) {

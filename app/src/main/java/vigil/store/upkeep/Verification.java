@@ -64,7 +64,11 @@ public record Verification(int recordings, double seconds, List<Stretch> damaged
     private static List<String> structureFaults(Database database) {
         List<String> faults = new ArrayList<>();
         try {
-            database.each("PRAGMA integrity_check(5)", row -> faults.add(row.text("integrity_check")));
+            database.each(
+                    "PRAGMA integrity_check(5)",
+                    row -> faults.add(row.text("integrity_check")
+                            .replaceFirst("^\\*.*\n", "")
+                            .replace("\n", "; ")));
             faults.remove("ok");
             if (database.exists("SELECT 1 FROM pragma_foreign_key_check")) {
                 faults.add("Some rows belong to a recording or a patient that is missing.");

@@ -33,6 +33,7 @@ public final class Outbox {
     public static final String SUFFIX = ".age";
     private static final String PARTIAL = ".partial";
 
+    private final Stick stick;
     private final Path folder;
     private final String prefix;
     private final Identity identity;
@@ -40,17 +41,17 @@ public final class Outbox {
     private final Map<String, Path> intact = new HashMap<>();
     private final Set<Path> wanted = new HashSet<>();
     private final List<Path> damaged = new ArrayList<>();
-    private boolean folderMade;
 
-    private Outbox(Path folder, String prefix, Identity identity) {
+    private Outbox(Stick stick, Path folder, String prefix, Identity identity) {
+        this.stick = stick;
         this.folder = folder;
         this.prefix = prefix + "-";
         this.identity = identity;
     }
 
     /** Reads and checks the files that are there. */
-    public static Outbox open(Path folder, String prefix, Identity identity) throws IOException {
-        Outbox outbox = new Outbox(folder, prefix, identity);
+    public static Outbox open(Stick stick, Path folder, String prefix, Identity identity) throws IOException {
+        Outbox outbox = new Outbox(stick, folder, prefix, identity);
         for (Path file : Stick.files(folder, outbox.prefix, SUFFIX)) {
             if (outbox.isIntact(file)) {
                 outbox.intact.put(Stick.name(file), file);
@@ -99,10 +100,9 @@ public final class Outbox {
      * @param naming hears the name just before the file takes it
      */
     public String write(String subject, AtomicFile.Content content, Consumer<String> naming) throws IOException {
-        if (!folderMade) { // once only: after a pull, it would make the folder on the disk under the mount point
-            Files.createDirectories(folder);
-            folderMade = true;
-        }
+        stick.requirePresent();
+        Files.createDirectories(folder);
+        stick.requirePresent(); // notes that the folder is there now
         String stem = stem(subject);
         Path partial = folder.resolve(stem + "new" + PARTIAL);
         try {
@@ -126,14 +126,6 @@ public final class Outbox {
         wanted.remove(intact.get(name));
     }
 
-    public long freeBytes() {
-        Path existing = folder.toAbsolutePath();
-        while (!Files.exists(existing) && existing.getParent() != null) {
-            existing = existing.getParent();
-        }
-        return existing.toFile().getUsableSpace();
-    }
-
     /** Flushes the names too, and makes sure that the stick is still there. */
     public void finish() throws IOException {
         for (Path file : wanted) {
@@ -143,6 +135,7 @@ public final class Outbox {
         for (int up = 0; up < 3 && level != null; up++, level = level.getParent()) {
             flushFolder(level);
         }
+        stick.requirePresent();
     }
 
     private boolean isIntact(Path file) {

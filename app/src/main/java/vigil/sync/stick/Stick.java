@@ -16,13 +16,17 @@ public final class Stick {
     private static final String ROOT = "vigil";
 
     private final Path mount;
+    private final Object device;
+    private boolean rootSeen;
 
-    public Stick(Path mount) {
+    public Stick(Path mount) throws IOException {
         if (!Files.isDirectory(mount)) {
             throw new UnusableInputException("There is no folder " + mount + ". Plug in the stick, and name the folder"
                     + " where it is mounted.");
         }
         this.mount = mount;
+        device = device();
+        rootSeen = Files.isDirectory(root());
     }
 
     /** The hub's public keys. */
@@ -74,6 +78,23 @@ public final class Stick {
             return "the stick was pulled out";
         }
         return "the stick failed (" + message + ")";
+    }
+
+    /** A stick that is pulled leaves its mount point behind, and what is written there lands on the machine's own disk. */
+    void requirePresent() throws IOException {
+        boolean rootThere = Files.isDirectory(root());
+        if (!device().equals(device) || (rootSeen && !rootThere)) {
+            throw new NoSuchFileException(mount.toString());
+        }
+        rootSeen = rootThere;
+    }
+
+    public long freeBytes() {
+        return mount.toFile().getUsableSpace();
+    }
+
+    private Object device() throws IOException {
+        return Files.getAttribute(mount, "unix:dev");
     }
 
     private Path root() {
