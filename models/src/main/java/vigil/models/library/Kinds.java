@@ -3,6 +3,7 @@ package vigil.models.library;
 import vigil.dsp.UnusableInputException;
 import vigil.models.Model;
 import vigil.models.card.ModelFile;
+import vigil.models.personal.PersonalModel;
 import vigil.models.site.SiteModel;
 import vigil.models.wakefulness.WakefulnessModel;
 
@@ -15,6 +16,7 @@ final class Kinds {
         return switch (file.card().kind()) {
             case WakefulnessModel.KIND -> new WakefulnessModel(file);
             case SiteModel.KIND -> new SiteModel(file);
+            case PersonalModel.KIND -> new PersonalModel(file);
             default ->
                 throw new UnusableInputException("Model " + file.card().name() + " is of the kind '"
                         + file.card().kind() + "', which this Vigil cannot run. Upgrade Vigil.");

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import vigil.dsp.UnusableInputException;
+import vigil.dsp.markers.catalog.Families;
 import vigil.models.card.ModelCard;
 import vigil.models.card.ModelFile;
 import vigil.tflite.TfLiteException;
@@ -114,7 +115,8 @@ public final class ModelLibrary {
     /** A model's markers must not pass for those of a family or of another kind of model. */
     public static void requireFreeName(String name, String kind) {
         ModelCard.requireName(name);
-        if (SHIPPED.contains(name) && !name.equals(kind)) {
+        if ((SHIPPED.contains(name) && !name.equals(kind))
+                || Families.names().stream().anyMatch(name::equalsIgnoreCase)) {
             throw new UnusableInputException("'" + name + "' already names a family of markers. Choose another name.");
         }
     }

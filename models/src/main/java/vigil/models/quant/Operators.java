@@ -42,15 +42,25 @@ public final class Operators {
 
     /** Filters each channel on its own. Weights are {@code [tap][channel]}; the signal keeps its length. */
     public static Node depthwise(Node input, float[] weights, float[] bias) {
-        DepthwiseConv2DOptionsT options = new DepthwiseConv2DOptionsT();
-        options.setPadding(Padding.SAME);
-        options.setStrideH(1);
-        options.setStrideW(1);
-        options.setDepthMultiplier(1);
-        Operator operator = new Operator(
-                BuiltinOperator.DEPTHWISE_CONV_2D, 3, BuiltinOptions.DepthwiseConv2DOptions, options, Scale.CALIBRATED);
+        Operator operator = depthwiseOperator(Padding.SAME, 1);
         int taps = weights.length / bias.length;
         return weighted(operator, input, new Node.Weights(weights, 3, 1, 1, taps, input.channels()), bias);
+    }
+
+    /**
+     * Sums the rows of {@code [1, rows, steps, channels]} into one, in the same number of ways for each channel. Weights
+     * are {@code [row][output]}, with a channel's outputs side by side.
+     */
+    public static Node mixRows(Node input, float[] weights, float[] bias) {
+        int[] shape = input.shape();
+        Node.Weights matrix = new Node.Weights(weights, 3, 1, shape[1], 1, bias.length);
+        return new Node.Result(
+                depthwiseOperator(Padding.VALID, bias.length / input.channels()),
+                List.of(input, matrix, new Node.Bias(bias, input, matrix)),
+                1,
+                1,
+                shape[STEP_AXIS],
+                bias.length);
     }
 
     public static Node elu(Node input) {
@@ -85,6 +95,16 @@ public final class Operators {
         Operator operator =
                 new Operator(BuiltinOperator.SOFTMAX, 2, BuiltinOptions.SoftmaxOptions, options, Scale.PROBABILITY);
         return new Node.Result(operator, List.of(input), input.shape());
+    }
+
+    private static Operator depthwiseOperator(byte padding, int outputsPerChannel) {
+        DepthwiseConv2DOptionsT options = new DepthwiseConv2DOptionsT();
+        options.setPadding(padding);
+        options.setStrideH(1);
+        options.setStrideW(1);
+        options.setDepthMultiplier(outputsPerChannel);
+        return new Operator(
+                BuiltinOperator.DEPTHWISE_CONV_2D, 3, BuiltinOptions.DepthwiseConv2DOptions, options, Scale.CALIBRATED);
     }
 
     private static Node weighted(Operator operator, Node input, Node.Weights weights, float[] bias) {

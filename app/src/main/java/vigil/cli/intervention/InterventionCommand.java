@@ -1,0 +1,179 @@
+package vigil.cli.intervention;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import vigil.analysis.Sources;
+import vigil.cli.analysis.CleaningOptions;
+import vigil.cli.files.ReadOptionsMixin;
+import vigil.cli.kit.BaseCommand;
+import vigil.cli.kit.JsonOption;
+import vigil.cli.kit.ProgressLine;
+import vigil.cli.kit.ReportFile;
+import vigil.cli.kit.SeedOption;
+import vigil.cli.kit.TextTable;
+import vigil.dsp.FailureException;
+import vigil.dsp.UnusableInputException;
+import vigil.dsp.clean.CleaningSettings;
+import vigil.intervention.InterventionJson;
+import vigil.intervention.StoredInterventions;
+import vigil.json.Json;
+import vigil.models.intervention.Intervention;
+import vigil.models.intervention.study.Input;
+import vigil.models.intervention.study.Study;
+import vigil.report.Table;
+import vigil.report.intervention.Conclusion;
+import vigil.report.intervention.InterventionReport;
+import vigil.store.Store;
+
+/** Asks whether one patient's EEG changed with a treatment. */
+@Command(
+        name = "intervention",
+        description = "Ask whether, in which band and where one patient's EEG changed with a treatment.",
+        footer = {
+            "",
+            "Give two recordings a side, from different days: with one, treatment and day cannot be told apart.",
+            "The result for stored recordings is kept, for 'vigil cohort intervention'.",
+            "",
+            "Examples:",
+            "  vigil intervention --before day1.edf day2.edf --after day3.edf day4.edf",
+            "  vigil intervention --before 3fa9 81c0 --after 5d2e c774 --save-model p1-response.tflite",
+            "  vigil intervention --before open.edf --after closed.edf --epochs 40 --report report.html"
+        })
+public final class InterventionCommand extends BaseCommand {
+    @Option(
+            names = "--before",
+            paramLabel = "SOURCE",
+            arity = "1..*",
+            required = true,
+            description = "Files or stored recordings from before the treatment, oldest first.")
+    private List<String> before = new ArrayList<>();
+
+    @Option(
+            names = "--after",
+            paramLabel = "SOURCE",
+            arity = "1..*",
+            required = true,
+            description = "Those from after it.")
+    private List<String> after = new ArrayList<>();
+
+    @Option(
+            names = "--epochs",
+            paramLabel = "N",
+            description = "Training passes (default: ${DEFAULT-VALUE}, as published).")
+    private int passes = Intervention.PUBLISHED_PASSES;
+
+    @Option(
+            names = "--report",
+            paramLabel = "FILE",
+            description = "Where to write the HTML report (default: under the data folder).")
+    private @Nullable Path report;
+
+    @Mixin
+    private ModelOptions model;
+
+    @Mixin
+    private CleaningOptions cleaning;
+
+    @Mixin
+    private ReadOptionsMixin readOptions;
+
+    @Mixin
+    private SeedOption seed;
+
+    @Mixin
+    private JsonOption json;
+
+    @Override
+    protected int run() throws IOException {
+        if (passes < 1) {
+            throw new UnusableInputException(
+                    "--epochs counts training passes, and must be 1 or more, not " + passes + ".");
+        }
+        CleaningSettings settings = cleaning.settings(seed.value());
+        Path chosenPage = report == null ? null : ReportFile.checked(report);
+        try (Sources sources = new Sources(dataFolder(), readOptions.value());
+                Sides sides = new Sides(sources)) {
+            List<String> names = Stream.concat(before.stream(), after.stream()).toList();
+            List<Input> earlier = sides.open(before, names);
+            List<Input> later = sides.open(after, names);
+            Optional<String> patient = model.check(sides.patient());
+            Intervention result = analyse(earlier, later, settings);
+            if (sides.allStored()) {
+                keep(sources.store(), patient.orElseThrow(), result);
+            } else if (sides.patient().isPresent()) {
+                console()
+                        .warn("The result was not stored, since some sources are files. Import them first to keep it.");
+            }
+            Path folder = sides.patient()
+                    .map(code -> sources.store().reports().ofPatient(code))
+                    .orElse(dataFolder().resolve("reports"));
+            Path page = chosenPage == null ? folder.resolve(pageName(result)) : chosenPage;
+            InterventionReport.of(result, patient.orElse(null)).write(page);
+            print(
+                    result,
+                    page.toAbsolutePath(),
+                    patient.isEmpty() ? Optional.empty() : model.save(result, patient.get()));
+        }
+        return DONE;
+    }
+
+    private Intervention analyse(List<Input> earlier, List<Input> later, CleaningSettings settings) {
+        Study study;
+        try (ProgressLine progress = console().progress("Cleaning")) {
+            study = Study.prepare(earlier, later, settings, progress);
+        }
+        study.warnings().forEach(console()::warn);
+        Intervention result;
+        try (ProgressLine progress = console().progress("Training")) {
+            result = Intervention.analyse(study, passes, seed.value(), progress);
+        }
+        result.warnings().stream().skip(study.warnings().size()).forEach(console()::warn);
+        return result;
+    }
+
+    private void keep(Store store, String patient, Intervention result) {
+        try {
+            StoredInterventions.save(store, patient, result);
+        } catch (FailureException e) {
+            console().warn("The result was not stored. " + e.getMessage());
+        }
+    }
+
+    /** Another result gets another file, and the same one replaces its own. */
+    private static String pageName(Intervention result) {
+        return "intervention-"
+                + HexFormat.of()
+                        .toHexDigits(Json.write(InterventionJson.of(result)).hashCode()) + ".html";
+    }
+
+    private void print(Intervention result, Path page, Optional<Path> savedModel) {
+        Conclusion conclusion = new Conclusion(result);
+        if (json.wanted()) {
+            Map<String, @Nullable Object> all = InterventionJson.of(result);
+            all.put("conclusion", conclusion.headline());
+            all.put("report", page);
+            savedModel.ifPresent(file -> all.put("model", file.toAbsolutePath()));
+            console().printJson(all);
+            return;
+        }
+        console().print((result.study().simulated() ? "SIMULATED DATA. " : "") + conclusion.headline() + "\n");
+        conclusion.findings().forEach((topic, sentences) -> console().print(topic + ": " + sentences));
+        console().print("");
+        Table scores = conclusion.scores();
+        TextTable table = new TextTable(scores.header().toArray(String[]::new));
+        scores.rows().forEach(row -> table.add(row.toArray(String[]::new)));
+        table.print(console());
+        console().print("\nReport: " + page);
+        savedModel.ifPresent(file -> console().print("Model: " + file + ". To use it: vigil model install " + file));
+    }
+}
