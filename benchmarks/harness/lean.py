@@ -2,13 +2,15 @@
 
 import json
 import os
+import statistics
 import subprocess
 import sys
 import time
 from contextlib import contextmanager
 from pathlib import Path
 
-from measure import VIGIL, run, table
+from browser import call, showing
+from measure import VIGIL, table
 
 WARM_SECONDS, MEASURED_SECONDS = 60, 60
 RECORD = ["record", "--device", "emulator-32", "--patient", "P1", "--no-report", "--json"]
@@ -45,7 +47,7 @@ def record(folder):
     with started(VIGIL, "--data", folder, *RECORD) as recorder:
         figures = cost(recorder)
         recorder.terminate()
-        return [*figures, json.load(recorder.stdout)["lost_samples"]]
+        return [*figures, json.load(recorder.stdout)["lost_samples"], "no page"]
 
 
 def record_under_load(folder):
@@ -54,22 +56,39 @@ def record_under_load(folder):
         return record(folder)
 
 
-def serve(folder):
-    options = ["--device", "emulator-32", "--record", "P1", "--listen", "127.0.0.1:0"]
+@contextmanager
+def watched(folder, device):
+    """A service that records, with its page open. Yields it, a way to run scripts, and the first sample's Unix time."""
+    options = ["--device", device, "--record", "P1", "--listen", "127.0.0.1:0"]
     with started(VIGIL, "--data", folder, "serve", *options) as service:
         page = service.stdout.readline().split()[-1]
-        browser = ["chromium", "--headless", "--no-sandbox", "--disable-background-networking"]
-        with started(*browser, f"--user-data-dir={folder}/browser", "--remote-debugging-port=0", page):
-            figures = cost(service)
-    recording = json.loads(run([VIGIL, "--data", folder, "recordings", "--json"]).out)[0]["recording"]
-    gaps = json.loads(run([VIGIL, "--data", folder, "info", recording, "--json"]).out)["gaps"]
-    return [*figures, round(1000 * sum(gap["duration_s"] for gap in gaps))]
+        while not (call(page + "api/status")["recording"] or {}).get("seconds"):
+            time.sleep(0.1)
+        # Each answer is a little late, so the earliest estimate is the best.
+        answers = [call(page + "api/status") for _ in range(100)]
+        began = min(status["clock_ms"] / 1000 - status["recording"]["seconds"] for status in answers)
+        with showing(page) as script:
+            yield service, script, began
 
 
-def real_time(scratch):
+def serve(folder):
+    """The lag is the age of the newest sample drawn, looked at about twenty times a second."""
+    with watched(folder, "emulator-32") as (service, script, began):
+        script("""window.looks = [];
+            setInterval(() => looks.push([Date.now() / 1000, document.querySelector('[data-until]')?.dataset.until]), 47)""")
+        figures = cost(service)
+        looks = script("return looks")
+        lost = script("return fetch('/api/status').then(answer => answer.json())")["recording"]["lost_samples"]
+    lags = [now - began - float(until or 0) for now, until in looks if now > looks[-1][0] - MEASURED_SECONDS]
+    return [*figures, lost, f"{statistics.median(lags):.2f} s, at worst {max(lags):.2f} s"]
+
+
+def real_time(scratch, *chosen):
+    """Arguments choose among record, record_under_load and serve."""
     cases = {"`record`": record, "`record`, both cores kept busy": record_under_load, "`serve`, one viewer": serve}
-    rows = ([name, *case(scratch / case.__name__)] for name, case in cases.items())
-    table(["Run", "Share of one core", "Peak resident", "Samples lost"], rows)
+    wanted = {name: case for name, case in cases.items() if not chosen or case.__name__ in chosen}
+    rows = ([name, *case(scratch / case.__name__)] for name, case in wanted.items())
+    table(["Run", "Share of one core", "Peak resident", "Samples lost", "Traces behind"], rows)
 
 
 def day(scratch):

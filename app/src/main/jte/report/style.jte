@@ -46,6 +46,18 @@ summary { padding: 4px 0; cursor: pointer; }
 footer { margin-top: 32px; padding-top: 8px; border-top: 1px solid var(--line); }
 @media screen and (max-width: 947px) and (min-width: 700px) { :root { --unit: calc((100vw - 66px) / 900); } }
 @media screen and (max-width: 560px) { header, .findings div { display: block; } .notice { text-align: left; } }
+@media screen and (max-height: 440px) {
+  body { padding: 8px 14px 24px; font-size: 13px; }
+  header { padding-bottom: 4px; }
+  h1 { font-size: 17px; }
+  .simulated { margin-bottom: 6px; padding: 1px 10px; }
+  section:first-child h2 { display: none; }
+  .facts { gap: 4px; margin: 6px 0; }
+  .facts div { padding: 2px 7px; }
+  .facts dt { font-size: 11px; }
+  .facts dd { font-size: 12.5px; }
+  .findings div { grid-template-columns: 8.5em minmax(0, 1fr); padding: 3px 0; }
+}
 @page { margin: 14mm; }
 @media print {
   :root { --unit: .2mm; }

@@ -88,10 +88,6 @@ final class Nurse {
             }
             try (InputStream audit = Nurse.class.getResourceAsStream("audit.js")) {
                 List<?> problems = (List<?>) script(new String(audit.readAllBytes(), StandardCharsets.UTF_8));
-                if (PICTURES != null) {
-                    System.out.println(screen + size[0] + problems);
-                    continue;
-                } // TMP
                 assertThat(problems)
                         .as("%s at %d by %d", screen, size[0], size[1])
                         .isEmpty();

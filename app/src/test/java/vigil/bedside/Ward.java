@@ -7,6 +7,7 @@ import java.net.InetSocketAddress;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import vigil.analysis.Analysis;
 import vigil.analysis.AnalysisSettings;
@@ -17,7 +18,11 @@ import vigil.drivers.open.EmulatedDevice;
 import vigil.drivers.open.OpenOptions;
 import vigil.drivers.profile.Profiles;
 import vigil.drivers.settings.Fault;
+import vigil.dsp.FailureException;
 import vigil.dsp.Progress;
+import vigil.dsp.signal.Origin;
+import vigil.dsp.signal.Recording;
+import vigil.fixtures.Signals;
 import vigil.service.RecordingReports;
 import vigil.service.Unit;
 import vigil.store.Store;
@@ -25,6 +30,9 @@ import vigil.store.StoredRecording;
 
 /** A real unit with its store and its page, on an emulator whose faults a test can switch on and off. */
 final class Ward implements AutoCloseable {
+    static final String UNPLUGGED = "The board does not answer.";
+    static final double ALPHA_UV = 20;
+
     final Store store;
     private final List<Fault> faults = new ArrayList<>();
     private final Unit unit;
@@ -32,21 +40,22 @@ final class Ward implements AutoCloseable {
     private final URI uri;
     private Bedside bedside;
     private EmulatedDevice device;
+    private volatile boolean unplugged;
 
-    private Ward(Path folder, double speed) {
+    private Ward(Path folder, double speed, int port) {
         this.speed = speed;
         store = Store.open(folder);
         unit = Unit.open(store, speed == 0 ? null : this::openBoard, this::writeReport, line -> {});
-        bedside = Bedside.start(unit, new InetSocketAddress(InetAddress.getLoopbackAddress(), 0));
+        bedside = Bedside.start(unit, new InetSocketAddress(InetAddress.getLoopbackAddress(), port));
         uri = bedside.uri();
     }
 
     static Ward withBoard(Path folder, double speed) {
-        return new Ward(folder, speed);
+        return new Ward(folder, speed, 0);
     }
 
     static Ward hub(Path folder) {
-        return new Ward(folder, 0);
+        return new Ward(folder, 0, 0);
     }
 
     URI uri() {
@@ -66,6 +75,27 @@ final class Ward implements AutoCloseable {
         device.clearFaults();
     }
 
+    void unplug() {
+        unplugged = true;
+    }
+
+    /** 40 s of a 10 Hz sine, on an offset as large as an electrode's, with a jolt at 30 s. */
+    StoredRecording importAlpha(String patient, String label) {
+        double[] offset = new double[40 * 250];
+        Arrays.fill(offset, 20_000);
+        Arrays.fill(offset, 30 * 250 + 100, 30 * 250 + 150, 20_600);
+        float[] row = Signals.sum(Signals.sine(ALPHA_UV, 10, 250, offset.length), offset);
+        Recording signal = Recording.ofEeg(List.of("O1", "O2"), 250, new float[][] {row, row}, Origin.SIMULATED);
+        store.recordings().importFrom(signal, patient, label, "sine", Progress.NONE);
+        return store.recordings().ofPatient(patient).get(0);
+    }
+
+    /** Ends the service, and starts another at the same address. */
+    Ward restarted() {
+        close();
+        return new Ward(store.folder(), speed, uri.getPort());
+    }
+
     void stopPage() {
         bedside.close();
     }
@@ -82,6 +112,9 @@ final class Ward implements AutoCloseable {
     }
 
     private synchronized Device openBoard() {
+        if (unplugged) {
+            throw new FailureException(UNPLUGGED);
+        }
         device = (EmulatedDevice)
                 Devices.open(Profiles.load("emulator"), OpenOptions.realTime(1).atSpeed(speed));
         faults.forEach(device::inject);

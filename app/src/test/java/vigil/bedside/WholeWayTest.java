@@ -147,44 +147,43 @@ class WholeWayTest {
         nurse.tap("Next: CRS-R");
         score("Auditory", 1);
         score("Visual", 3);
-        browser.awaitText(".result", "So far 4 · at least MCS-");
+        browser.awaitText(".result", "So far 4 · at least MCS−");
         browser.driver().navigate().refresh();
         score("Motor", 2);
         score("Oromotor/verbal", 1);
         score("Communication", 0);
         score("Arousal", 1);
-        browser.awaitText(".result", "Total 8 · MCS-");
+        browser.awaitText(".result", "Total 8 · MCS−");
         nurse.look("crsr");
         nurse.tap("Save and see the report");
         browser.awaitText("#toast", "total 8");
         assertThat(new PatientRecords(ward.store).get("P017").assessments())
-                .singleElement()
-                .satisfies(
-                        saved -> assertThat(saved.score() + " " + saved.label()).isEqualTo("1-3-2-1-0-1 day 3"));
+                .extracting(saved -> saved.score().toString())
+                .containsExactly("1-3-2-1-0-1");
     }
 
     private void readsTheReports() throws IOException {
         nurse.awaitInFrame("EEG report: patient P017");
         nurse.awaitInFrame(NOTE);
         nurse.look("report");
-        // TMPnurse.tap("Course over time");
-        // TMPnurse.awaitInFrame("MCS");
-        // TMPnurse.look("course");
+        nurse.tap("Course over time");
+        nurse.awaitInFrame("MCS");
+        nurse.look("course");
     }
 
     private void pagesThroughTheRecording() throws IOException {
         nurse.tap("Recordings");
-        browser.awaitText(".list", "Waiting");
+        browser.awaitText(".list", "Only here");
         nurse.look("recordings");
         nurse.tap("Traces");
         browser.awaitText(".caption", "3 events");
         nurse.tap("Later ›");
         browser.awaitText("output", "0:10 of");
-        nurse.pick("Go to", "rejected");
+        nurse.pick("Go to", "eyes closed");
         nurse.look("viewer");
         assertThat(browser.text("#banner")).contains("Simulated");
         nurse.tap("Sync");
-        // TMPbrowser.awaitText("main", "1 recording");
+        browser.awaitText("main", "Not paired");
         nurse.look("sync");
     }
 

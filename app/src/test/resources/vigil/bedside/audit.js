@@ -10,7 +10,7 @@ const luminance = colour => {
   return 0.2126 * r + 0.7152 * g + 0.0722 * b;
 };
 const ground = element => {
-  if (element.matches('.site text')) return getComputedStyle(element.parentNode.firstChild).fill;
+  if (element.matches('.site text')) return getComputedStyle(element.closest('.site').firstChild).fill;
   const colour = getComputedStyle(element).backgroundColor;
   return colour.startsWith('rgb(') ? colour : ground(element.parentElement);
 };

@@ -2,6 +2,7 @@ package vigil.bedside.live;
 
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
@@ -14,6 +15,8 @@ import vigil.recorder.Plan;
 import vigil.recorder.Recorder;
 import vigil.service.Unit;
 import vigil.service.UnitStatus;
+import vigil.store.RecordingState;
+import vigil.store.StoredRecording;
 
 /** Start, mark and stop. A request may name its recording, so that one from an outdated page cannot touch the next. */
 final class Controls {
@@ -68,7 +71,16 @@ final class Controls {
         return Response.json(Map.of("recording", begun.join()));
     }
 
+    /** A note that was still being typed when its recording ended goes to the store. */
     Response mark(Request request) {
+        Optional<StoredRecording> ended = request.optionalText("recording")
+                .flatMap(unit.store().recordings()::find)
+                .filter(recording -> recording.state() != RecordingState.RECORDING);
+        if (ended.isPresent() && request.value("onset_s").isPresent()) {
+            Event late = Event.at(request.number("onset_s", 0, ended.get().seconds()), line(request.text("text")));
+            unit.store().recordings().addEvent(ended.get().id(), late);
+            return Response.json(Wire.event(late));
+        }
         Recorder recorder = named(request);
         double now = recorder.counters().samples() / recorder.device().info().rateHz();
         Event event = Event.at(request.optionalNumber("onset_s", 0, now).orElse(now), line(request.text("text")));

@@ -16,6 +16,7 @@ import vigil.clinical.PatientRecords;
 import vigil.clinical.fields.When;
 import vigil.clinical.scale.Crsr;
 import vigil.clinical.scale.Subscale;
+import vigil.report.patient.PatientReport;
 import vigil.store.Store;
 import vigil.store.StoredRecording;
 
@@ -38,7 +39,11 @@ public final class PatientRoutes {
                 .get("/api/crsr/scale", request -> scale())
                 .get("/api/crsr/score", request -> Response.json(json(Crsr.parse(request.text("scores")))))
                 .get("/api/crsr", request -> scores(request.text("patient")))
-                .post("/api/crsr", this::saveScore);
+                .post("/api/crsr", this::saveScore)
+                .get(
+                        "/course",
+                        request -> Response.report(
+                                PatientReport.of(store, request.text("patient")).html()));
     }
 
     private Response list() {
@@ -67,17 +72,12 @@ public final class PatientRoutes {
                 .toList());
     }
 
-    /** A score takes the label of the recording that it goes with, which is what ties the two together. */
+    /** Its time ties a score to the nearest recording. A label would tie it to every recording with that label. */
     private Response saveScore(Request request) {
         String patient = store.patients().get(request.text("patient"));
         Crsr score = Crsr.parse(request.text("scores"));
         LocalDateTime time = request.optionalTime("time").orElseGet(() -> LocalDateTime.now(ZoneId.systemDefault()));
-        String label = request.optionalText("recording")
-                .map(store.recordings()::get)
-                .filter(recording -> recording.patient().equals(patient))
-                .map(StoredRecording::label)
-                .orElse("");
-        Assessment assessment = Assessment.of(new When(time.toLocalDate(), time.toLocalTime()), label, score);
+        Assessment assessment = Assessment.of(new When(time.toLocalDate(), time.toLocalTime()), "", score);
         records.putScore(patient, assessment, "scored again within the minute");
         return Response.json(assessment.json());
     }

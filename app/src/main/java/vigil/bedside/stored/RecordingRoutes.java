@@ -25,6 +25,7 @@ import vigil.json.Json;
 import vigil.service.Unit;
 import vigil.store.Store;
 import vigil.store.StoredRecording;
+import vigil.sync.SyncStatus;
 
 /** Stored recordings, their signal and their reports. A request names a recording; only the store names a file. */
 public final class RecordingRoutes implements AutoCloseable {
@@ -48,6 +49,9 @@ public final class RecordingRoutes implements AutoCloseable {
                 .get("/api/recording", request -> describe(named(request)))
                 .get("/api/recording/signal", this::page)
                 .get("/api/recording/analysis", request -> analysis(named(request)))
+                .get(
+                        "/api/sync",
+                        request -> Response.json(SyncStatus.read(store).toJson()))
                 .post("/api/report", request -> prepareReport(named(request)))
                 .get("/report", request -> report(named(request)));
     }

@@ -7,6 +7,7 @@ public final class Axis {
     enum Kind {
         LINEAR,
         LOG,
+        AEEG,
         CLOCK,
         CATEGORIES
     }
@@ -33,6 +34,20 @@ public final class Axis {
     /** Values that are not positive are left out. */
     public static Axis log(String label) {
         return new Axis(label, Kind.LOG, List.of(), Double.NaN, Double.NaN);
+    }
+
+    /** The scale of amplitude-integrated EEG: linear from 0 to 10 µV, and logarithmic from there to 100. */
+    public static Axis amplitudeIntegrated() {
+        return new Axis("µV", Kind.AEEG, List.of(), 0, 100);
+    }
+
+    /** Where a value lies along the axis, in the axis's own measure. */
+    double place(double value) {
+        return switch (kind) {
+            case LOG -> Math.log10(value);
+            case AEEG -> value <= 10 ? value : 10 * Math.log10(value);
+            default -> value;
+        };
     }
 
     /** Seconds into a recording, shown as minutes and seconds, or hours and minutes when it is long. */

@@ -8,7 +8,6 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleFunction;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -22,12 +21,10 @@ record Scale(Axis axis, double low, double high) {
 
     /** The margin is a share of the data's extent, left free at each end that the axis does not fix. */
     static Scale fit(Axis axis, DoubleStream values, double margin) {
-        boolean log = axis.kind == Axis.Kind.LOG;
-        DoubleUnaryOperator forward = log ? Math::log10 : value -> value;
-        double fixedLow = forward.applyAsDouble(axis.low);
-        double fixedHigh = forward.applyAsDouble(axis.high);
+        double fixedLow = axis.place(axis.low);
+        double fixedHigh = axis.place(axis.high);
         DoubleSummaryStatistics data =
-                values.map(forward).filter(Double::isFinite).summaryStatistics();
+                values.map(axis::place).filter(Double::isFinite).summaryStatistics();
         double least = data.getCount() == 0 ? 0 : data.getMin();
         double most = data.getCount() == 0 ? 1 : data.getMax();
         double low = Double.isFinite(fixedLow) ? fixedLow : least - margin * (most - least);
@@ -42,7 +39,7 @@ record Scale(Axis axis, double low, double high) {
 
     /** From 0 at the low end to 1 at the high end. */
     double share(double value) {
-        return ((axis.kind == Axis.Kind.LOG ? Math.log10(value) : value) - low) / (high - low);
+        return (axis.place(value) - low) / (high - low);
     }
 
     boolean isCategories() {
@@ -61,6 +58,10 @@ record Scale(Axis axis, double low, double high) {
                                 .orElse(3600 * roundStep(least / 3600)),
                         this::clock);
             case LOG -> decades(wanted);
+            case AEEG ->
+                DoubleStream.of(0, 5, 10, 25, 50, 100)
+                        .mapToObj(value -> new Tick(value, label(value)))
+                        .toList();
             case CATEGORIES ->
                 IntStream.range(0, axis.names.size())
                         .mapToObj(i -> new Tick(i, axis.names.get(i)))

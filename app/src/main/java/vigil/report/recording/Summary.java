@@ -19,6 +19,8 @@ final class Summary {
     private static final double POOR_CLEAN_SHARE = 0.5;
     private static final int MOST_CHANNELS_NAMED = 4;
     private static final int MOST_MODELS = 3;
+    /** In characters; about two lines. */
+    private static final int LONGEST_WARNINGS = 220;
 
     private Summary() {}
 
@@ -81,8 +83,11 @@ final class Summary {
             cautions.add(Numbers.duration(part.lostSamples() / part.rateHz()) + " of signal is missing, in "
                     + Numbers.count(part.gaps().size(), "gap") + ".");
         }
-        if (!analysis.warnings().isEmpty()) {
+        String warnings = String.join(" ", analysis.warnings());
+        if (warnings.length() > LONGEST_WARNINGS) {
             cautions.add("See " + Numbers.count(analysis.warnings().size(), "warning") + " under Signal quality.");
+        } else if (!warnings.isEmpty()) {
+            cautions.add(warnings);
         }
         return cautions;
     }

@@ -55,7 +55,7 @@ final class TrendSection {
             figures.add(shares("Model output", models, "Read it with the model's limits, above."));
         }
         if (names.contains("aeeg_lower_uv") && names.contains("aeeg_upper_uv")) {
-            Plot plot = plot("Amplitude-integrated EEG", Axis.log("µV").range(1, 300))
+            Plot plot = plot("Amplitude-integrated EEG", Axis.amplitudeIntegrated())
                     .band("", seconds, course.series("aeeg_lower_uv"), course.series("aeeg_upper_uv"), Ink.BLUE)
                     .faint("", seconds, course.series("aeeg_lower_uv"), Ink.BLUE)
                     .faint("", seconds, course.series("aeeg_upper_uv"), Ink.BLUE);

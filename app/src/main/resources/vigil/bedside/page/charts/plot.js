@@ -2,7 +2,7 @@
 import uPlot from '../uplot.js';
 import { clock } from '../kit/format.js';
 
-export const FONT = '12px system-ui, sans-serif';
+const FONT = '12px system-ui, sans-serif';
 const TIME_STEPS = [1, 2, 5, 10, 15, 30, 60, 120, 300, 600, 900, 1800, 3600, 7200, 14400, 43200, 86400];
 const colours = new Map();
 addEventListener('themechange', () => colours.clear());
@@ -10,6 +10,11 @@ addEventListener('themechange', () => colours.clear());
 export function colour(name) {
   if (!colours.has(name)) colours.set(name, getComputedStyle(document.body).getPropertyValue(`--${name}`));
   return colours.get(name);
+}
+
+/** For text drawn by hand, which counts in the canvas's own pixels. */
+export function font(weight = '') {
+  return `${weight} ${12 * devicePixelRatio}px system-ui, sans-serif`;
 }
 
 export function axis(options) {

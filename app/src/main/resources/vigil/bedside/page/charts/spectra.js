@@ -1,7 +1,7 @@
 // The spectrum and the spectrogram. The unit computes both, so a reload loses neither.
 import { get, repeat } from '../kit/api.js';
 import { el, fill } from '../kit/dom.js';
-import { axis, line, paint, plot, timeAxis } from './plot.js';
+import { axis, colour, font, line, paint, plot, timeAxis } from './plot.js';
 
 const REFRESH_MILLIS = 2000;
 const LOWEST_DB = -15;
@@ -64,7 +64,7 @@ export function spectrogram(root, signal) {
 
 function nameTheBands(chart) {
   paint(chart, (pen, area, x) => {
-    Object.assign(pen, { font: `${12 * devicePixelRatio}px system-ui, sans-serif`, textAlign: 'center', textBaseline: 'bottom' });
+    Object.assign(pen, { font: font(), fillStyle: colour('quiet'), textAlign: 'center', textBaseline: 'bottom' });
     BANDS.forEach(([name, from], i) => pen.fillText(name, x((from + (BANDS[i + 1]?.[1] ?? 20)) / 2), area.top + area.height - 4));
   });
 }

@@ -2,7 +2,7 @@
 import { el, menu, refill } from '../kit/dom.js';
 import { traceSettings } from '../kit/memory.js';
 import { derive, montage } from './montage.js';
-import { axis, colour, line, paint, partOf, plot, timeAxis } from './plot.js';
+import { axis, colour, font, line, paint, partOf, plot, timeAxis } from './plot.js';
 
 const SCALES = [20, 50, 100, 200, 500, 1000].map(microvolts => [microvolts, `${microvolts} µV`]);
 const SPEEDS = [5, 10, 20, 30].map(seconds => [seconds, `${seconds} s`]);
@@ -10,7 +10,8 @@ const MONTAGES = [['referential', 'Referential'], ['average', 'Average'], ['bipo
 const LEAST_ROW_PIXELS = 15;
 const PIXELS_AROUND_THE_ROWS = 190;
 /** A wild channel may cross its neighbours, but not hide the rest. */
-const MOST_ROWS_CROSSED = 2;
+const MOST_ROWS_CROSSED = 4;
+const TAG_LINES = 3;
 
 export class Traces {
   settings = traceSettings.get();
@@ -82,6 +83,7 @@ export class Traces {
     this.#part = partOf(this.#signal);
     this.#chart = plot(this.element, this.#part.signal, {
       pxAlign: 0,
+      padding: [6, 24, 0, 0],
       scales: { y: { range: [-rows.length + 0.2, 0.9] } },
       series: [{}, ...rows.map(row => line('trace', { width: 1, stroke: () => colour(faulty(row) ? 'bad' : 'trace') }))],
       axes: [timeAxis(), axis({
@@ -90,7 +92,7 @@ export class Traces {
         values: () => rows.map(row => row.label),
         grid: { show: false },
       })],
-      hooks: { drawClear: [chart => this.#shade(chart)], draw: [chart => this.#annotate(chart)] },
+      hooks: { drawClear: [chart => this.#shade(chart)], draw: [chart => this.#annotate(chart), chart => this.#calibrate(chart)] },
     });
   }
 
@@ -101,25 +103,37 @@ export class Traces {
     }));
   }
 
+  /** Neighbouring events take different lines, so that their texts do not cover each other. */
   #annotate(chart) {
     const pixel = devicePixelRatio;
     paint(chart, (pen, box, x) => {
-      const tag = (text, left, top, ink) => {
-        pen.fillStyle = colour('panel');
-        pen.fillRect(left, top, pen.measureText(text).width + 8 * pixel, 17 * pixel);
-        pen.fillStyle = colour(ink);
-        pen.fillText(text, left + 4 * pixel, top + 3 * pixel);
-      };
-      Object.assign(pen, { font: `bold ${12 * pixel}px system-ui, sans-serif`, textAlign: 'left', textBaseline: 'top' });
-      for (const event of this.#page.events) {
-        tag(event.text, x(event.onset_s), box.top, 'accent');
-        pen.fillRect(x(event.onset_s), box.top, 2 * pixel, box.height);
+      const taken = Array(TAG_LINES).fill(-Infinity);
+      Object.assign(pen, { font: font('bold'), textAlign: 'left', textBaseline: 'top' });
+      for (const { onset_s: onset, text } of this.#page.events) {
+        const [left, width] = [x(onset), pen.measureText(text).width + 8 * pixel];
+        const free = taken.findIndex(end => end <= left);
+        if (free >= 0) {
+          taken[free] = left + width;
+          pen.fillStyle = colour('accent-tint');
+          pen.fillRect(left, box.top + 17 * free * pixel, width, 17 * pixel);
+        }
+        pen.fillStyle = colour('accent');
+        pen.fillRect(left, box.top, 1.5 * pixel, box.height);
+        if (free >= 0) pen.fillText(text, left + 5 * pixel, box.top + (17 * free + 3) * pixel);
       }
-      const calibration = `${this.settings.microvolts} µV, − up`;
-      const left = box.left + box.width - pen.measureText(calibration).width - 12 * pixel;
-      const row = box.height / (this.#rows.length + 0.7);
-      tag(calibration, left, box.top + box.height - 17 * pixel, 'quiet');
-      pen.fillRect(box.left + box.width - 3 * pixel, box.top + box.height - row, 3 * pixel, row);
     });
+  }
+
+  /** A bar as tall as one row, in the right margin. */
+  #calibrate({ ctx: pen, bbox: box }) {
+    const pixel = devicePixelRatio;
+    const row = box.height / (this.#rows.length + 0.7);
+    pen.save();
+    Object.assign(pen, { font: font(), fillStyle: colour('quiet'), textAlign: 'left', textBaseline: 'middle' });
+    pen.translate(box.left + box.width + 12 * pixel, box.top + box.height);
+    pen.rotate(-Math.PI / 2);
+    pen.fillRect(0, -1.5 * pixel, row, 3 * pixel);
+    pen.fillText(`${this.settings.microvolts} µV, negative up`, row + 6 * pixel, 0);
+    pen.restore();
   }
 }

@@ -34,7 +34,7 @@ function panels(names) {
     { title: 'Band shares', kind: SHARE, series: present(['delta', 'theta', 'alpha', 'beta']) },
     { title: 'Amplitude (aEEG)', kind: AMPLITUDE, series: present(['aeeg_lower_uv', 'aeeg_upper_uv']) },
     { title: 'Background', kind: SHARE, series: present(['quality', 'suppression_ratio']) },
-    { title: 'Models, not validated in DoC', kind: SHARE, series: models },
+    { title: 'Models (limits: see report)', kind: SHARE, series: models },
   ].filter(panel => panel.series.length > 0);
 }
 

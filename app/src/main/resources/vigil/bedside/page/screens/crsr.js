@@ -3,7 +3,10 @@ import { address, get, post } from '../kit/api.js';
 import { chosenTime, clockOffer } from '../kit/clock.js';
 import { action, toast } from '../kit/dialogs.js';
 import { choices, el, fill } from '../kit/dom.js';
+import { capital } from '../kit/format.js';
 import { chosenPatient, crsrDrafts } from '../kit/memory.js';
+
+const typeset = diagnosis => diagnosis.replace('-', '−');
 
 export async function crsr(root, signal, params) {
   const patient = chosenPatient.get();
@@ -12,11 +15,10 @@ export async function crsr(root, signal, params) {
   const keep = draft => crsrDrafts.set({ ...crsrDrafts.get(), [patient]: draft });
   const result = el('p', { class: 'grow result', role: 'status' });
   const save = action({ class: 'primary' }, 'Save and see the report', async () => {
-    const recording = params.get('recording');
-    const saved = await post('/api/crsr', { patient, scores: scores.join('-'), time: chosenTime(), recording });
+    const saved = await post('/api/crsr', { patient, scores: scores.join('-'), time: chosenTime() });
     keep(undefined);
-    toast(`Saved for ${patient}: total ${saved.total}, ${saved.diagnosis}`);
-    location.hash = address('#report', { recording });
+    toast(`Saved for ${patient}: total ${saved.total}, ${typeset(saved.diagnosis)}`);
+    location.hash = address('#report', { recording: params.get('recording') });
   });
   const update = async () => {
     const asked = scores.join();
@@ -24,7 +26,7 @@ export async function crsr(root, signal, params) {
     const words = await describe(scores).catch(problem => problem.message);
     if (asked === scores.join()) fill(result, words);
   };
-  const row = ({ name, labels }, index) => el('div', { class: 'subscale' }, el('h2', {}, name),
+  const row = ({ name, labels }, index) => el('div', { class: 'subscale' }, el('h2', {}, name.replace('/', ' / ')),
     choices(name, labels.map((label, score) => [score, [el('b', {}, score), el('small', {}, label)]]), scores[index], score => {
       scores[index] = score;
       keep(scores);
@@ -39,7 +41,7 @@ async function describe(scores) {
   const open = scores.filter(score => score == null).length;
   if (open === scores.length) return el('span', { class: 'quiet' }, 'Tap the best response in each row.');
   const { total, diagnosis, meaning } = await get('/api/crsr/score', { scores: scores.map(score => score ?? 0).join('-') });
-  if (open === 0) return [el('b', {}, `Total ${total} · ${diagnosis}`), el('small', {}, meaning)];
-  const floor = diagnosis.includes('MCS') ? ` · at least ${diagnosis}` : '';
+  if (open === 0) return [el('b', {}, `Total ${total} · ${typeset(diagnosis)}`), el('small', {}, capital(meaning))];
+  const floor = diagnosis.includes('MCS') ? ` · at least ${typeset(diagnosis)}` : '';
   return [el('b', {}, `So far ${total}${floor}`), el('small', {}, `${open} of ${scores.length} still to score`)];
 }

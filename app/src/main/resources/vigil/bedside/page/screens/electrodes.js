@@ -5,7 +5,10 @@ import { capital, count } from '../kit/format.js';
 import { unit, watch } from '../kit/live.js';
 
 const ASK_MILLIS = 1000;
-const RADIUS = 100;
+/** In the drawing's units, where the head's radius is 103. */
+const SPREAD = 86;
+const DISC = 14.5;
+const SHORT = new Map([['no reference', 'ref?'], ['unknown', '?'], ['artefact', 'noisy']]);
 /** Worst first: the order to fix them in. */
 const TONES = new Map([
   ['no reference', 'bad'], ['off', 'bad'], ['flat', 'bad'], ['unknown', 'none'], ['railed', 'bad'], ['poor', 'bad'],
@@ -51,23 +54,31 @@ function judge(sorted, status) {
 function row(reading) {
   return el('tr', {}, el('th', { scope: 'row' }, reading.label),
     el('td', {}, el('span', { class: `tag ${tone(reading)}` }, capital(reading.contact))),
-    el('td', { class: 'number' }, reading.kiloohms == null ? '' : `${Math.round(reading.kiloohms)} kΩ`));
+    el('td', { class: 'number' }, impedance(reading)));
 }
 
 function drawHead(channels, readings) {
   const placed = channels.filter(channel => channel.x != null);
+  const reach = SPREAD / Math.max(0.8, ...placed.map(({ x, y }) => Math.hypot(x, y)));
   const closest = Math.min(1, ...placed.flatMap((a, i) => placed.slice(i + 1).map(b => Math.hypot(a.x - b.x, a.y - b.y))));
-  const size = Math.min(13, 0.49 * RADIUS * closest);
-  return svg('svg', { viewBox: '-116 -118 232 230', role: 'img', 'aria-label': 'The electrodes, seen from above with the nose up' },
-    svg('path', { class: 'outline', d: 'M-13-99 0-115 13-99M-99-18a10 18 0 0 0 0 36M99-18a10 18 0 0 1 0 36' }),
-    svg('circle', { class: 'outline', r: RADIUS }),
-    svg('text', { x: -96, y: -98, class: 'side' }, 'Left'),
-    svg('text', { x: 96, y: -98, class: 'side' }, 'Right'),
-    placed.length === 0 && svg('text', { class: 'side' }, 'This board’s profile names no scalp sites.'),
+  const scale = Math.min(1, 0.49 * reach * closest / DISC);
+  return svg('svg', { viewBox: '-112 -116 224 222', role: 'img', 'aria-label': 'The electrodes, seen from above with the nose up' },
+    svg('path', { class: 'outline', d: 'M-12-102 0-114 12-102M-102-16a8 16 0 0 0 0 32M102-16a8 16 0 0 1 0 32' }),
+    svg('circle', { class: 'outline', r: 103 }),
+    svg('text', { x: -96, y: -100, class: 'side' }, 'Left'),
+    svg('text', { x: 96, y: -100, class: 'side' }, 'Right'),
+    placed.length === 0 && svg('text', { class: 'side' }, 'No scalp sites are known for this board.'),
     placed.map(({ label, x, y }) => {
       const reading = readings.find(candidate => candidate.label === label);
-      const word = reading?.contact === 'no reference' ? 'ref?' : reading?.contact === 'unknown' ? '?' : reading?.contact;
-      return svg('g', { class: `site ${tone(reading)}`, 'data-site': label, transform: `translate(${x * RADIUS} ${-y * RADIUS}) scale(${size / 12})` },
-        svg('circle', { r: 12 }), svg('text', { y: word ? -0.5 : 2.8 }, label), svg('text', { y: 7, class: 'word' }, word));
+      // On a dense cap the discs are small, and the list beside them has the rest.
+      const lines = [label, SHORT.get(reading?.contact) ?? reading?.contact, scale > 0.85 && impedance(reading)].filter(Boolean);
+      return svg('g', { class: `site ${tone(reading)}`, 'data-site': label, transform: `translate(${x * reach} ${-y * reach}) scale(${scale})` },
+        svg('circle', { r: DISC }),
+        svg('g', { transform: `scale(${lines.length < 3 ? 1.25 : 1})` },
+          lines.map((text, i) => svg('text', { y: 2.3 + 7.2 * (i - (lines.length - 1) / 2) }, text))));
     }));
+}
+
+function impedance(reading) {
+  return reading?.kiloohms == null ? '' : `${Math.round(reading.kiloohms)} kΩ`;
 }

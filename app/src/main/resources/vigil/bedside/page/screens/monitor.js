@@ -12,7 +12,7 @@ import { scrolling } from './scrolling.js';
 const VIEWS = [[scrolling, 'Traces'], [spectrum, 'Spectrum'], [spectrogram, 'Spectrogram'], [trends, 'Trends']];
 const MARKS = ['Eyes open', 'Eyes closed', 'Suctioning', 'Medication'];
 
-export function monitor(root, signal, { recording: id }) {
+export function monitor(root, signal, { recording: id, patient }) {
   const stage = el('div', { class: 'stage panel' });
   const veil = el('div', { class: 'veil' });
   const controls = el('div', {});
@@ -27,7 +27,7 @@ export function monitor(root, signal, { recording: id }) {
   };
   fill(root,
     el('div', { class: 'row bar' }, choices('View', VIEWS.map(([, name], i) => [i, name]), 0, view), controls),
-    stage, buttons(id), meters);
+    stage, buttons(id, patient), meters);
   view(0);
   watch(signal, ({ recording, storage }) => {
     if (recording?.recording !== id) return;
@@ -43,7 +43,7 @@ function whyNotLive({ live, seconds }) {
   return seconds > 1 && !signalIsFresh() && 'The traces have stopped, but the recording goes on';
 }
 
-function buttons(recording) {
+function buttons(recording, patient) {
   const mark = async (text, onset) => {
     const event = await post('/api/mark', { recording, text, onset_s: onset });
     toast(`Marked at ${clock(event.onset_s)}: ${event.text}`);
@@ -53,7 +53,7 @@ function buttons(recording) {
     askText({ title: `A note at ${clock(onset)}`, hint: 'Write no names.', verb: 'Mark' }, text => mark(text, onset));
   };
   const stop = async () => {
-    if (await confirm('Stop the recording?', 'Everything so far is kept.', 'Stop', 'Keep recording')) {
+    if (await confirm(`Stop recording ${patient}?`, 'Everything so far is kept.', 'Stop', 'Keep recording')) {
       await post('/api/stop', { recording });
     }
   };

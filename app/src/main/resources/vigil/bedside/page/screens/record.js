@@ -36,6 +36,6 @@ async function ending(root, id, last) {
   const problem = (last?.recording === id && last.problem) || (stored.state !== 'complete' && 'The unit stopped in mid-recording.');
   const query = { patient: stored.patient, recording: id };
   fill(root, message(problem ? 'The recording ended early' : 'The recording is saved',
-    `${problem || ''} ${clock(stored.seconds)} of EEG is stored for ${stored.patient}.`,
+    `${problem || ''} ${clock(Math.round(stored.seconds))} of EEG is stored for ${stored.patient}.`,
     link(address('#crsr', query), 'Next: CRS-R', 'primary'), link(address('#report', query), 'See the report'), link('#record', 'Record again')));
 }

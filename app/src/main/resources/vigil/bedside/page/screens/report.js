@@ -17,7 +17,8 @@ export async function report(root, signal, params) {
       chosen = row;
       show();
     }),
-    el('button', { onclick: () => { location.hash = address('#viewer', { recording: chosen.recording }); } }, 'Traces')]);
+    el('button', { onclick: () => { location.hash = address('#viewer', { recording: chosen.recording }); } }, 'Traces')],
+  el('button', { class: 'print', onclick: () => stage.querySelector('iframe')?.contentWindow.print() }, 'Print'));
   const show = () => {
     const body = el('div', { class: 'view' });
     fill(stage, body);
@@ -46,7 +47,7 @@ async function showRecording(body, signal, row, patient) {
 }
 
 function title(row) {
-  return [row.start && dateTime(row.start), clock(row.seconds), row.label].filter(Boolean).join(' · ');
+  return [row.start && dateTime(row.start), clock(Math.round(row.seconds)), row.label].filter(Boolean).join(' · ');
 }
 
 function frame(name, src) {

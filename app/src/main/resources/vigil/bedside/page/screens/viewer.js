@@ -3,7 +3,7 @@ import { Traces } from '../charts/traces.js';
 import { showBanner } from '../header.js';
 import { address, get, prepareReport } from '../kit/api.js';
 import { el, fill, link, menu } from '../kit/dom.js';
-import { clock, count } from '../kit/format.js';
+import { clock, count, duration } from '../kit/format.js';
 
 const MOST_JUMPS = 300;
 
@@ -23,7 +23,7 @@ export async function viewer(root, signal, params) {
     const { seconds } = traces.settings;
     const page = await get('/api/recording/signal', { recording: id, from_s: from, seconds });
     traces.draw(pageOf(page, from, seconds, info, view));
-    fill(place, `${clock(from)} of ${clock(info.seconds)}`);
+    fill(place, `${clock(from)} of ${clock(Math.round(info.seconds))}`);
   }, problem => fill(place, problem.message));
 
   function turnTo(seconds) {
@@ -53,7 +53,7 @@ export async function viewer(root, signal, params) {
   prepareReport(signal, id).then(() => get('/api/recording/analysis', { recording: id })).then(({ quality }) => {
     const { rejected, bad_channels: bad } = quality;
     Object.assign(view, { rejected, bad });
-    describe(`${count(info.events.length, 'event')}, ${rejected.length} rejected.${bad.length ? ' Bad channels are red.' : ''}`);
+    describe(`${count(info.events.length, 'event')}; ${duration(rejected.reduce((sum, stretch) => sum + stretch.duration_s, 0))} rejected.${bad.length ? ' Bad channels are red.' : ''}`);
     load();
   }, problem => describe(`Rejected stretches are unknown. ${problem.message}`));
 }
