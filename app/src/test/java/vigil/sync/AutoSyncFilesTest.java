@@ -30,6 +30,11 @@ class AutoSyncFilesTest {
     }
 
     @Test
+    void noSettingHidesTheMountInANamespace() {
+        assertThat(UNIT).content(UTF_8).doesNotContainPattern("(?m)^(Private|Protect|ReadWritePaths|ReadOnlyPaths)");
+    }
+
+    @Test
     void udevAcceptsTheRule() {
         String udevadm = Needs.tool("udevadm");
         if (Outcome.of(udevadm, "--help").out().contains("verify")) { // since systemd 254

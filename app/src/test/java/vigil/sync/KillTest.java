@@ -32,7 +32,8 @@ class KillTest extends Site {
         reference.cli.run(record("max", 400)).succeeded();
         CountSource whole =
                 (CountSource) reference.store.recordings().open(reference.ids().get(0));
-        for (int kill = 0; kill < KILLS - 2 * (KILLS / 3); kill++) {
+        int kills = KILLS - 2 * (KILLS / 3);
+        for (int kill = 0; kill < kills; kill++) {
             int before = unit.ids().size();
             Process recorder = start(unit, record("30", 400));
             await(recorder, () -> unit.ids().size() > before);
@@ -55,6 +56,7 @@ class KillTest extends Site {
         }
         assertThat(unit.store.database().exists("SELECT 1 FROM recording WHERE state = 'recording'"))
                 .isFalse();
+        System.out.println(kills + " kills of a recorder lost nothing that was committed");
     }
 
     @Test
@@ -62,6 +64,7 @@ class KillTest extends Site {
         List<Machine> sides = List.of(unit, hub);
         long[] limitMillis = {1500, 1500};
         int[] kills = {0, 0};
+        int[] midway = {0, 0};
         List<String> expected = new ArrayList<>();
         while (Math.min(kills[0], kills[1]) < KILLS / 3) {
             String id = unit.record("P1", FRAMES);
@@ -71,6 +74,7 @@ class KillTest extends Site {
                     long delay = random.nextLong(limitMillis[side]);
                     boolean killed = killSync(sides.get(side), delay);
                     kills[side] += killed ? 1 : 0;
+                    midway[side] += isHalfDone() ? 1 : 0;
                     // The range follows the machine's speed, so that kills reach the last steps but seldom come too
                     // late.
                     limitMillis[side] = killed ? limitMillis[side] + 50 : Math.max(delay, limitMillis[side] / 2);
@@ -85,6 +89,14 @@ class KillTest extends Site {
             assertThat(unit.cli.run("prune", "--json").json()).containsEntry("pruned", List.of(id));
             assertThat(Machine.bundles(stick)).isEmpty();
         }
+        System.out.printf(
+                "%d kills of a unit's sync, %d in mid-bundle; %d of a hub's, %d in mid-import%n",
+                kills[0], midway[0], kills[1], midway[1]);
+    }
+
+    private boolean isHalfDone() throws IOException {
+        return Machine.bundles(stick).stream().anyMatch(file -> file.toString().endsWith(".partial"))
+                || hub.store.database().exists("SELECT 1 FROM recording WHERE state = 'arriving'");
     }
 
     /** Returns false if the sync had ended first. */

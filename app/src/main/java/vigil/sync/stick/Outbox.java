@@ -11,13 +11,13 @@ import java.nio.file.StandardOpenOption;
 import java.security.DigestOutputStream;
 import java.security.MessageDigest;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import vigil.formats.io.AtomicFile;
@@ -38,7 +38,7 @@ public final class Outbox {
     private final String prefix;
     private final Identity identity;
     private final ReadBack readBack = new ReadBack();
-    private final Map<String, Path> intact = new HashMap<>();
+    private final NavigableMap<String, Path> intact = new TreeMap<>();
     private final Set<Path> wanted = new HashSet<>();
     private final List<Path> damaged = new ArrayList<>();
 
@@ -74,15 +74,14 @@ public final class Outbox {
     /** If an intact file on that subject is there, protects it from {@link #tidy} and returns its name. */
     public Optional<String> keep(String subject) {
         String stem = stem(subject);
-        Optional<String> found =
-                intact.keySet().stream().filter(name -> name.startsWith(stem)).findFirst();
+        Optional<String> found = Optional.ofNullable(intact.ceilingKey(stem)).filter(name -> name.startsWith(stem));
         found.map(intact::get).ifPresent(wanted::add);
         return found;
     }
 
     /** Removes damaged and half-written files, and those that were not kept and whose names pass the test. */
     public void tidy(Predicate<String> dispensable) throws IOException {
-        List<Path> doomed = new ArrayList<>(damaged);
+        Set<Path> doomed = new HashSet<>(damaged);
         doomed.addAll(Stick.files(folder, prefix, PARTIAL));
         intact.values().stream()
                 .filter(file -> !wanted.contains(file) && dispensable.test(Stick.name(file)))
