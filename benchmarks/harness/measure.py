@@ -26,8 +26,8 @@ def java(main, *args, options=()):
     """The command for a class under vigil.benchmarks."""
     classes = f"{ROOT / 'benchmarks/target/classes'}:{DIST / 'lib/vigil/vigil.jar'}"
     natives = DIST / f"lib/vigil/native/{os.uname().sysname}-{os.uname().machine}"
-    settings = ["-XX:+UseSerialGC", f"-Dvigil.natives={natives}", f"-Dvigil.launcher={VIGIL}", *options]
-    return ["java", *settings, "-cp", classes, f"vigil.benchmarks.{main}", *args]
+    settings = ["-XX:+UseSerialGC", f"-Dvigil.natives={natives}", f"-Dvigil.launcher={VIGIL}", f"-Dvigil.data={DATA}"]
+    return ["java", *settings, *options, "-cp", classes, f"vigil.benchmarks.{main}", *args]
 
 
 def peer(script, *args):
