@@ -21,7 +21,7 @@ import vigil.store.Store;
 import vigil.store.TrendRow;
 import vigil.store.db.PrivateFiles;
 
-/** A paired hub, unit and stick in a scratch folder. Commands run as processes of their own, in a 128 MiB heap. */
+/** A paired hub, unit and stick in a scratch folder. Commands run as processes of their own, in a limited heap. */
 final class Bench implements AutoCloseable {
     static final int RATE_HZ = 250;
 
@@ -30,7 +30,10 @@ final class Bench implements AutoCloseable {
     final Path unit = folder.resolve("unit");
     final Path stick = Files.createDirectory(folder.resolve("stick"));
 
-    Bench() throws IOException, InterruptedException {
+    private final int heapMebibytes;
+
+    Bench(int heapMebibytes) throws IOException, InterruptedException {
+        this.heapMebibytes = heapMebibytes;
         seconds(hub, "pair", "--hub", stick);
         seconds(unit, "pair", stick);
         seconds(hub, "pair", "--hub", stick);
@@ -38,21 +41,15 @@ final class Bench implements AutoCloseable {
 
     /** The whole process's wall time. It has to succeed. */
     double seconds(Path data, Object... arguments) throws IOException, InterruptedException {
-        List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:+UseSerialGC",
-                "-Xmx128m",
-                "-cp",
-                System.getProperty("java.class.path"),
-                "vigil.cli.Main",
-                "--data",
-                data.toString()));
+        List<String> command =
+                new ArrayList<>(List.of(System.getProperty("vigil.launcher"), "--data", data.toString()));
         Arrays.stream(arguments).map(String::valueOf).forEach(command::add);
-        long start = System.nanoTime();
-        Process process = new ProcessBuilder(command)
+        ProcessBuilder builder = new ProcessBuilder(command)
                 .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-                .redirectError(ProcessBuilder.Redirect.INHERIT)
-                .start();
+                .redirectError(ProcessBuilder.Redirect.INHERIT);
+        builder.environment().put("VIGIL_JAVA_OPTS", "-Xmx" + heapMebibytes + "m");
+        long start = System.nanoTime();
+        Process process = builder.start();
         if (process.waitFor() != 0) {
             throw new IllegalStateException(Arrays.toString(arguments) + " failed");
         }
@@ -60,7 +57,7 @@ final class Bench implements AutoCloseable {
     }
 
     /** Noise that compresses about as the Cyton's signal does, with a trend row every four seconds. */
-    static String record(Store store, String patient, int channels, int seconds) {
+    static String record(Store store, String patient, String label, int channels, int seconds) {
         List<Channel> list = IntStream.range(0, channels)
                 .mapToObj(c ->
                         new Channel("E" + c, ChannelKind.EEG, Channel.MICROVOLTS, Calibration.signed24Bit(0.02235)))
@@ -68,7 +65,7 @@ final class Bench implements AutoCloseable {
         SplittableRandom random = new SplittableRandom(1);
         int[] counts = new int[RATE_HZ * channels];
         try (RecordingWriter writer = store.recordings()
-                .begin(new NewRecording(patient, "", "noise", list, RATE_HZ, Origin.SIMULATED, List.of()))) {
+                .begin(new NewRecording(patient, label, "noise", list, RATE_HZ, Origin.SIMULATED, List.of()))) {
             for (int second = 0; second < seconds; second++) {
                 Arrays.setAll(counts, i -> random.nextInt(1 << 11));
                 writer.append((long) second * RATE_HZ, counts, RATE_HZ);

@@ -2,12 +2,18 @@ package vigil.benchmarks.store;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiConsumer;
+import vigil.analysis.StoredAnalyses;
+import vigil.clinical.Assessment;
+import vigil.clinical.PatientRecords;
+import vigil.clinical.fields.When;
+import vigil.clinical.scale.Crsr;
 import vigil.store.Result;
 import vigil.store.Store;
 import vigil.store.StoredRecording;
@@ -15,10 +21,11 @@ import vigil.store.exchange.Outgoing;
 import vigil.store.exchange.Peers;
 import vigil.store.exchange.Receipts;
 
-/** Lists and syncs one more recording on a hub that holds 10,000 from one unit, beside one that holds 10. */
+/** Lists, builds a cohort table and syncs one more recording on a hub that holds 10,000, beside one that holds 10. */
 public final class LargeHub {
     private static final int REPEATS = 3;
-    private static final int RESULT_BYTES = 7000;
+    /** What the launcher allows on a 512 MiB machine. */
+    private static final int HEAP_MEBIBYTES = 300;
 
     private LargeHub() {}
 
@@ -33,15 +40,23 @@ public final class LargeHub {
         Map<String, List<Double>> times = new LinkedHashMap<>();
         BiConsumer<String, Double> note = (name, seconds) ->
                 times.computeIfAbsent(name, key -> new ArrayList<>()).add(seconds);
-        try (Bench bench = new Bench()) {
+        try (Bench bench = new Bench(HEAP_MEBIBYTES)) {
+            bench.seconds(
+                    bench.hub, "record", "--device", "emulator", "--patient", "P0", "--seconds", 120, "--speed", "max");
             fill(bench.hub, recordings);
+            for (int repeat = 0; repeat < REPEATS; repeat++) {
+                note.accept("`recordings`", bench.seconds(bench.hub, "recordings"));
+                note.accept("`cohort table`, every marker", bench.seconds(bench.hub, "cohort", "table"));
+                note.accept(
+                        "`cohort table --only spectrum`",
+                        bench.seconds(bench.hub, "cohort", "table", "--only", "spectrum"));
+            }
             bench.seconds(bench.hub, "sync", bench.stick);
             bench.seconds(bench.unit, "sync", bench.stick);
             for (int repeat = 0; repeat < REPEATS; repeat++) {
                 try (Store unit = Store.open(bench.unit)) {
-                    Bench.record(unit, "NEW", 19, 600);
+                    Bench.record(unit, "NEW", "", 19, 600);
                 }
-                note.accept("`recordings`", bench.seconds(bench.hub, "recordings"));
                 note.accept("`sync` on the unit, ten more minutes", bench.seconds(bench.unit, "sync", bench.stick));
                 note.accept("`sync` on the hub", bench.seconds(bench.hub, "sync", bench.stick));
             }
@@ -49,16 +64,29 @@ public final class LargeHub {
         return times;
     }
 
-    /** Each recording has a second of signal, a result, a score and its receipt; each patient has ten. */
+    /** Each has a second of signal, a copy of the first one's full analysis, a score and its receipt. A patient has ten. */
     private static void fill(Path hub, int recordings) {
         try (Store store = Store.open(hub)) {
+            Result analysis =
+                    store.results().ofPatient("P0", StoredAnalyses.KIND).get(0);
             Receipts receipts = new Receipts(store, new Peers(store).units().get(0));
             store.atomically(() -> {
-                for (int i = 0; i < recordings; i++) {
-                    String patient = "P" + i / 10;
-                    StoredRecording recording = store.recordings().get(Bench.record(store, patient, 19, 1));
-                    store.results().save(Result.ofRecording(recording, "filler", "", "", "1".repeat(RESULT_BYTES)));
-                    store.facts().put(patient, "filler", "score " + i, "[1,0,2,1,0,2]");
+                for (int i = 1; i < recordings; i++) {
+                    StoredRecording recording =
+                            store.recordings().get(Bench.record(store, "P" + i / 10, "visit " + i % 10, 19, 1));
+                    store.results()
+                            .save(Result.ofRecording(
+                                    recording,
+                                    analysis.kind(),
+                                    analysis.settings(),
+                                    analysis.models(),
+                                    analysis.json()));
+                    When day = new When(LocalDate.of(2025, 1, 1 + i % 10), null);
+                    new PatientRecords(store)
+                            .putScore(
+                                    recording.patient(),
+                                    Assessment.of(day, recording.label(), Crsr.parse("1-0-2-1-0-2")),
+                                    "");
                     receipts.add(recording.id());
                     new Outgoing(store).changesOf(recording).forEach(change -> receipts.add(change.item()));
                 }

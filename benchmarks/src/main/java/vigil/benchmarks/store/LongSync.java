@@ -29,10 +29,10 @@ public final class LongSync {
     private static Map<String, Double> measure(double hours) throws IOException, InterruptedException {
         Map<String, Double> figures = new LinkedHashMap<>();
         int seconds = (int) Math.round(hours * 3600);
-        try (Bench bench = new Bench()) {
+        try (Bench bench = new Bench(128)) {
             String id;
             try (Store store = Store.open(bench.unit)) {
-                id = Bench.record(store, "P1", CHANNELS, seconds);
+                id = Bench.record(store, "P1", "", CHANNELS, seconds);
             }
             figures.put("Database (MB)", Files.size(bench.unit.resolve("vigil.db")) / 1e6);
             figures.put("`sync` on the unit (s)", bench.seconds(bench.unit, "sync", bench.stick));
