@@ -97,10 +97,8 @@ public record TrainedModel(ModelFile file, List<String> warnings) {
             warnings.add("The table does not say how its markers were made, so the model expects "
                     + SettingsText.of(assumed) + ". If that is wrong, train it again with --clean or --reject-uv.");
         }
-        CleaningSettings settings = known.orElse(assumed);
         List<String> references = table.levels(CohortTable.REFERENCE);
-        return new Conditions(
-                settings.cleans(), settings.rejectUv(), references.size() == 1 ? references.get(0) : null);
+        return Conditions.of(known.orElse(assumed), references.size() == 1 ? references.get(0) : null);
     }
 
     private static List<String> provenance(Classification result) {

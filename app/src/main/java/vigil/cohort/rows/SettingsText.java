@@ -13,6 +13,7 @@ import vigil.dsp.clean.CleaningSettings;
 public final class SettingsText {
     private static final Pattern CLEAN = Pattern.compile("(?i)\\bclean=(standard|none)\\b");
     private static final Pattern REJECT = Pattern.compile("(?i)\\breject_uv=(\\d+(\\.\\d+)?)\\b");
+    private static final Pattern KEEP = Pattern.compile("(?i)\\bkeep=(\\S+)");
 
     private SettingsText() {}
 
@@ -26,7 +27,7 @@ public final class SettingsText {
                         .collect(Collectors.joining(" "));
     }
 
-    /** The mode and the amplitude limit, which are what a model must find again on a unit. */
+    /** The mode, the amplitude limit and what was kept, which are what a model must find again on a unit. */
     public static Optional<CleaningSettings> parse(String text) {
         Matcher clean = CLEAN.matcher(text);
         Matcher reject = REJECT.matcher(text);
@@ -36,6 +37,8 @@ public final class SettingsText {
         CleaningSettings.Mode mode =
                 CleaningSettings.Mode.valueOf(clean.group(1).toUpperCase(Locale.ROOT));
         Double rejectUv = reject.find() ? Double.valueOf(reject.group(1)) : null;
-        return Optional.of(new CleaningSettings(mode, 1, rejectUv, List.of(), List.of(), null));
+        Matcher keep = KEEP.matcher(text);
+        List<String> kept = keep.find() ? List.of(keep.group(1).split("\\+")) : List.of();
+        return Optional.of(new CleaningSettings(mode, 1, rejectUv, List.of(), kept, null));
     }
 }

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import vigil.dsp.clean.CleaningSettings;
 import vigil.dsp.markers.FamilyResult;
 import vigil.dsp.markers.MarkerValue;
 import vigil.models.card.ModelFile;
@@ -25,7 +26,7 @@ import vigil.models.search.Splitting;
 class SiteModelTest {
     private static final List<String> MARKERS = List.of("m.a", "m.b", "m.c");
     private static final Choice ALL = Choice.linear(List.of(0, 1, 2), 1);
-    private static final Conditions USUAL = new Conditions(true, null, "A1");
+    private static final Conditions USUAL = new Conditions(true, null, List.of(), "A1");
 
     @ParameterizedTest
     @CsvSource({"2, 0", "2, 1", "3, 0", "3, 1"})
@@ -66,12 +67,16 @@ class SiteModelTest {
         SiteModel model = new SiteModel(train(Made.cases(40, 2, 3, 2, 1), true));
         assertThat(reason(model.run(USUAL, markers(1, 1)))).contains("missing: m.c");
         assertThat(reason(model.run(USUAL, markers(1, 30, 1)))).contains("m.b is 30, far outside");
-        assertThat(reason(model.run(new Conditions(false, null, "A1"), markers(1, 1, 1))))
+        assertThat(reason(model.run(new Conditions(false, null, List.of(), "A1"), markers(1, 1, 1))))
                 .contains("--clean standard", "--clean none");
-        assertThat(reason(model.run(new Conditions(true, 100.0, "A1"), markers(1, 1, 1))))
+        assertThat(reason(model.run(new Conditions(true, 100.0, List.of(), "A1"), markers(1, 1, 1))))
                 .contains("--reject-uv 100");
-        assertThat(reason(model.run(new Conditions(true, null, "Fpz"), markers(1, 1, 1))))
+        assertThat(reason(model.run(new Conditions(true, null, List.of(), "Fpz"), markers(1, 1, 1))))
                 .contains("referenced to Fpz");
+        CleaningSettings blinksLeftIn =
+                new CleaningSettings(CleaningSettings.Mode.STANDARD, 1, null, List.of(), List.of("O1", "Ocular"), null);
+        assertThat(reason(model.run(Conditions.of(blinksLeftIn, "A1"), markers(1, 1, 1))))
+                .endsWith("--keep ocular.");
     }
 
     @Test
