@@ -31,9 +31,12 @@ final class MarkerTables {
 
     /** One entry of the vocabulary, with column → marker. */
     private record Row(MarkerDefinition definition, Map<String, String> markers) {
-        String name() {
+        /** The end of its name, and the unit where the cells do not show it. */
+        String heading() {
             String pattern = definition.pattern().replaceAll("\\.<\\w+>", "");
-            return pattern.substring(pattern.indexOf('.') + 1);
+            String name = pattern.substring(pattern.indexOf('.') + 1).replaceAll("_(hz|uv|db|s)$", "");
+            boolean bare = List.of("", "share", "ratio", MarkerDefinition.WORD).contains(definition.unit());
+            return bare ? name : name + " (" + definition.unit() + ")";
         }
     }
 
@@ -73,25 +76,33 @@ final class MarkerTables {
     private void addTables(Section section, List<Row> rows) {
         Map<Boolean, List<Row>> byShape = rows.stream()
                 .collect(Collectors.partitioningBy(row -> row.markers().containsKey(WHOLE)));
+        List<String> sources =
+                rows.stream().map(row -> row.definition().source()).distinct().toList();
+        boolean oneSource = sources.size() == 1;
         List<String> shown = new ArrayList<>();
         for (List<Row> alike : byShape.values()) {
             List<String> all = columns(alike);
             List<String> columns =
                     alike.stream().anyMatch(MarkerTables::isByChannel) ? RhythmFigures.featured(all) : all;
-            Table table = new Table(line("Marker", columns.stream(), "Meaning"));
+            Table table = new Table(line("Marker", columns.stream(), oneSource ? "Meaning" : "Meaning (source)"));
             for (Row row : alike) {
                 columns.stream()
                         .map(row.markers()::get)
                         .filter(Objects::nonNull)
                         .forEach(shown::add);
+                String source = oneSource ? "" : " (" + row.definition().source() + ")";
                 table.row(line(
-                        row.name(),
+                        row.heading(),
                         columns.stream().map(column -> cell(row, column)),
-                        row.definition().meaning() + " (" + row.definition().source() + ")"));
+                        row.definition().meaning() + source));
             }
             section.table(table);
         }
-        List<String> notes = new ArrayList<>();
+        addNotes(section, shown, oneSource ? List.of("Source: " + sources.get(0) + ".") : List.of());
+    }
+
+    private void addNotes(Section section, List<String> shown, List<String> sources) {
+        List<String> notes = new ArrayList<>(sources);
         if (shown.stream().anyMatch(findings.spreads()::containsKey)) {
             notes.add("± is the standard deviation over repeated draws of epochs.");
         }
@@ -109,7 +120,7 @@ final class MarkerTables {
         List<String> channels = columns(byChannel);
         if (channels.size() > RhythmFigures.featured(channels).size()) {
             Table table = new Table(
-                    Stream.concat(Stream.of("Channel"), byChannel.stream().map(Row::name))
+                    Stream.concat(Stream.of("Channel"), byChannel.stream().map(Row::heading))
                             .toList());
             channels.forEach(channel -> table.row(Stream.concat(
                             Stream.of(channel), byChannel.stream().map(row -> cell(row, channel)))
@@ -129,14 +140,14 @@ final class MarkerTables {
         String unit = row.definition().unit();
         Double spread = findings.spreads().get(marker);
         String text = spread == null ? plain(number.value(), unit) : withSpread(number.value(), spread, unit);
-        return text + (Repeatability.isPoor(marker) ? " " + FLAG : "");
+        return text + (Repeatability.isPoor(marker) ? "\u00a0" + FLAG : "");
     }
 
     private static String plain(double value, String unit) {
         if (unit.equals("share")) {
             return Numbers.fixed(100 * value, value > 0 && value < 0.1 ? 1 : 0) + "%";
         }
-        return (Numbers.brief(value) + " " + (unit.equals("ratio") ? "" : unit)).strip();
+        return Numbers.brief(value);
     }
 
     /** To the spread's first digit or two, since further digits are noise. */

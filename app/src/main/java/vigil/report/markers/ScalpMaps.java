@@ -53,11 +53,10 @@ final class ScalpMaps {
 
     static void addRow(Section section, List<Figure> maps, List<String> rebuilt) {
         section.figures(maps);
-        if (!maps.isEmpty()) {
-            section.aside("Each map has its own scale."
-                    + (rebuilt.isEmpty()
-                            ? ""
-                            : " Ringed electrodes were bad, and are estimated from their neighbours."));
+        String scales = maps.size() > 1 ? "Each map has its own scale. " : "";
+        String rings = rebuilt.isEmpty() ? "" : "Ringed electrodes were bad, and are estimated from their neighbours.";
+        if (!maps.isEmpty() && !(scales + rings).isEmpty()) {
+            section.aside((scales + rings).strip());
         }
     }
 

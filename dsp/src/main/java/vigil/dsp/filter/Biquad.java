@@ -36,17 +36,53 @@ public record Biquad(double b0, double b1, double b2, double a1, double a2) {
         int at = step > 0 ? 0 : signal.length - 1;
         double x1 = signal[at];
         double x2 = x1;
-        double y1 = x1 * (b0 + b1 + b2) / (1 + a1 + a2);
+        double y1 = settled(x1);
         double y2 = y1;
         for (int left = signal.length; left > 0; left--, at += step) {
             double x = signal[at];
-            // Only the last term waits for the sample before, so the processor overlaps the others.
-            double y = (b0 * x + b1 * x1 + b2 * x2 - a2 * y2) - a1 * y1;
+            double y = next(x, x1, x2, y1, y2);
             signal[at] = y;
             x2 = x1;
             x1 = x;
             y2 = y1;
             y1 = y;
         }
+    }
+
+    /** As {@link #run} of each in turn, in one pass: while one section waits for its last output, the others work. */
+    static void runThree(Biquad first, Biquad second, Biquad third, double[] signal, int step) {
+        int at = step > 0 ? 0 : signal.length - 1;
+        double x1 = signal[at];
+        double x2 = x1;
+        double u1 = first.settled(x1);
+        double u2 = u1;
+        double v1 = second.settled(u1);
+        double v2 = v1;
+        double y1 = third.settled(v1);
+        double y2 = y1;
+        for (int left = signal.length; left > 0; left--, at += step) {
+            double x = signal[at];
+            double u = first.next(x, x1, x2, u1, u2);
+            double v = second.next(u, u1, u2, v1, v2);
+            double y = third.next(v, v1, v2, y1, y2);
+            signal[at] = y;
+            x2 = x1;
+            x1 = x;
+            u2 = u1;
+            u1 = u;
+            v2 = v1;
+            v1 = v;
+            y2 = y1;
+            y1 = y;
+        }
+    }
+
+    private double settled(double input) {
+        return input * (b0 + b1 + b2) / (1 + a1 + a2);
+    }
+
+    /** Only the last term waits for the output before, so the processor overlaps the others. */
+    private double next(double x, double x1, double x2, double y1, double y2) {
+        return (b0 * x + b1 * x1 + b2 * x2 - a2 * y2) - a1 * y1;
     }
 }

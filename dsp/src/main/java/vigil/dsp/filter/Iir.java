@@ -87,11 +87,17 @@ public final class Iir implements Filter {
 
     private void runBothWays(double[] padded, int room) {
         Runs.reflect(padded, room, odd);
-        for (Biquad section : sections) {
-            section.run(padded, 1);
+        run(padded, 1);
+        run(padded, -1);
+    }
+
+    private void run(double[] signal, int step) {
+        int done = 0;
+        for (; done + 3 <= sections.size(); done += 3) {
+            Biquad.runThree(sections.get(done), sections.get(done + 1), sections.get(done + 2), signal, step);
         }
-        for (Biquad section : sections) {
-            section.run(padded, -1);
+        for (; done < sections.size(); done++) {
+            sections.get(done).run(signal, step);
         }
     }
 

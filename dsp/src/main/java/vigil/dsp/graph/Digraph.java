@@ -41,12 +41,15 @@ public final class Digraph {
         Digraph graph = new Digraph(nodes);
         int placed = 0;
         while (placed < edges) {
-            int from = random.nextInt(nodes);
-            int to = random.nextInt(nodes);
-            if (from != to && (graph.successors[from] >>> to & 1) == 0) {
-                graph.add(from, to);
-                placed++;
-            }
+            // Each half of one draw is scaled to a node. A loop or an edge that is there adds nothing, without a
+            // branch.
+            long bits = random.nextLong();
+            int from = (int) (((bits >>> 32) * nodes) >>> 32);
+            int to = (int) (((bits & 0xffffffffL) * nodes) >>> 32);
+            int added = 1 << to & ~(graph.successors[from] | 1 << from);
+            graph.successors[from] |= added;
+            graph.predecessors[to] |= (added >>> to) << from;
+            placed += added >>> to;
         }
         return graph;
     }

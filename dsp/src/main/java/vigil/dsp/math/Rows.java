@@ -16,10 +16,29 @@ public final class Rows {
     /** The weighted sum of equally long rows. */
     public static float[] mix(double[] weights, float[][] rows) {
         float[] mixed = new float[rows[0].length];
-        for (int row = 0; row < rows.length; row++) {
+        int row = 0;
+        for (; row + 4 <= rows.length; row += 4) {
+            addFour(mixed, weights, rows, row);
+        }
+        for (; row < rows.length; row++) {
             addScaled(mixed, (float) weights[row], rows[row], 0, mixed.length);
         }
         return mixed;
+    }
+
+    /** Four rows in one pass spare three loads and stores of the target. */
+    private static void addFour(float[] target, double[] weights, float[][] rows, int first) {
+        float[] a = rows[first];
+        float[] b = rows[first + 1];
+        float[] c = rows[first + 2];
+        float[] d = rows[first + 3];
+        float ofA = (float) weights[first];
+        float ofB = (float) weights[first + 1];
+        float ofC = (float) weights[first + 2];
+        float ofD = (float) weights[first + 3];
+        for (int i = 0; i < target.length; i++) {
+            target[i] = target[i] + ofA * a[i] + ofB * b[i] + ofC * c[i] + ofD * d[i];
+        }
     }
 
     public static double dot(float[] first, float[] second, int from, int to) {

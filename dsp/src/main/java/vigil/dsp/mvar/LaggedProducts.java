@@ -47,28 +47,48 @@ public final class LaggedProducts {
     /** The upper triangle of Σ w·w′ over the drawn epochs. */
     double[][] sum(int[] draw) {
         int size = channels * (order + 1);
-        double[][] sums = new double[size][size];
+        double[][] sums = new double[size][];
+        Arrays.setAll(sums, row -> row < channels ? firstBlockRow(draw, row) : new double[size]);
         double[][] ends = new double[2 * draw.length][];
         for (int k = 0; k < draw.length; k++) {
             Epoch epoch = epochs.get(draw[k]);
-            for (int channel = 0; channel < channels; channel++) {
-                Rows.add(sums[channel], epoch.firstBlockRow()[channel], 1, 0, size);
-            }
             ends[2 * k] = epoch.head();
             ends[2 * k + 1] = epoch.tail();
         }
-        double[] weights = new double[ends.length];
         int past = size - channels;
+        double[][] steps = endTerms(ends, past);
         for (int row = 0; row < past; row++) {
-            for (int k = 0; k < ends.length; k += 2) {
-                weights[k] = ends[k][row];
-                weights[k + 1] = -ends[k + 1][row];
-            }
-            double[] next = sums[row].clone();
-            Rows.addWeighted(next, ends, weights, 0, ends.length, row, past);
-            System.arraycopy(next, row, sums[row + channels], row + channels, past - row);
+            Rows.add(steps[row], sums[row], 1, row, past);
+            System.arraycopy(steps[row], row, sums[row + channels], row + channels, past - row);
         }
         return sums;
+    }
+
+    private double[] firstBlockRow(int[] draw, int channel) {
+        double[][] parts = new double[draw.length][];
+        Arrays.setAll(parts, k -> epochs.get(draw[k]).firstBlockRow()[channel]);
+        double[] ones = new double[draw.length];
+        Arrays.fill(ones, 1);
+        double[] sum = new double[parts[0].length];
+        Rows.addWeighted(sum, parts, ones, 0, parts.length, 0, sum.length);
+        return sum;
+    }
+
+    /** The upper triangle of Σ head·head′ − tail·tail′, from heads and tails in turn. */
+    private static double[][] endTerms(double[][] ends, int past) {
+        double[][] terms = new double[past][past];
+        double[] weights = new double[ends.length];
+        for (int first = 0; first < ends.length; first += Rows.CACHED) {
+            int end = Math.min(ends.length, first + Rows.CACHED);
+            for (int row = 0; row < past; row++) {
+                for (int k = first; k < end; k += 2) {
+                    weights[k] = ends[k][row];
+                    weights[k + 1] = -ends[k + 1][row];
+                }
+                Rows.addWeighted(terms[row], ends, weights, first, end, row, past);
+            }
+        }
+        return terms;
     }
 
     private Epoch prepare(double[][] signal) {

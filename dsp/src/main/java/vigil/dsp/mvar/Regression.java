@@ -71,7 +71,7 @@ final class Regression {
                 explained[row] = factor[row][past + target];
                 residual -= explained[row] * explained[row];
             }
-            Rows.addWeighted(coefficients[target], inverse, explained, 0, past, 0, past);
+            addTriangle(coefficients[target], inverse, explained, past);
             noiseVariances[target] = residual / (rows - past);
         }
         return new MvarModel(coefficients, noiseVariances, sourceBlocks(inverse));
@@ -81,19 +81,23 @@ final class Regression {
     private double[][] inverseTransposedFactor() {
         double[][] inverse = new double[past][past];
         double[] weights = new double[past];
-        int band = 32;
         for (int row = 0; row < past; row++) {
             for (int k = 0; k < row; k++) {
                 weights[k] = -factor[k][row];
             }
-            for (int first = 0; first < row; first += band) {
-                int end = Math.min(row, first + band);
-                Rows.addWeighted(inverse[row], inverse, weights, first, end, 0, end);
-            }
+            addTriangle(inverse[row], inverse, weights, row);
             inverse[row][row] = 1;
             Rows.scale(inverse[row], 1 / factor[row][row], 0, row + 1);
         }
         return inverse;
+    }
+
+    /** Adds the first rows of a lower triangle, weighted, and skips its zeros. */
+    private static void addTriangle(double[] target, double[][] lower, double[] weights, int rows) {
+        for (int first = 0; first < rows; first += Rows.CACHED) {
+            int end = Math.min(rows, first + Rows.CACHED);
+            Rows.addWeighted(target, lower, weights, first, end, 0, end);
+        }
     }
 
     /** Of W′·W, only the entries between two lags of one source. */

@@ -2,6 +2,9 @@ package vigil.dsp.mvar;
 
 /** The one kernel under every matrix product and factorisation here, in a shape that the JIT compiler vectorises. */
 final class Rows {
+    /** So many rows of a 19-channel model fit the first-level cache together. */
+    static final int CACHED = 8;
+
     private Rows() {}
 
     /** Adds {@code weights[k] × rows[k]} to the target for k in [first, end), over the columns [from, to). */

@@ -13,6 +13,10 @@ public final class Welch {
     private final double[] weights;
     private final int stepSamples;
     private final Fft fft;
+
+    /** With much padding, the windows get a short transform, and only their sum the long one. */
+    private final Fft windowFft;
+
     private final boolean removesSlope;
 
     public Welch(double rateHz, Taper taper, int windowSamples, int stepSamples, int fftSize) {
@@ -28,6 +32,7 @@ public final class Welch {
         this.weights = weights;
         this.stepSamples = stepSamples;
         this.fft = fft;
+        windowFft = fft.size() >= 8 * weights.length ? new Fft(Fft.sizeFor(2 * weights.length)) : fft;
         this.removesSlope = removesSlope;
     }
 
@@ -67,15 +72,16 @@ public final class Welch {
         if (windows == 0) {
             throw new IllegalArgumentException("no stretch holds a window of " + weights.length + " samples");
         }
-        double[] sums = new double[fft.bins()];
-        double[] buffer = new double[fft.size()];
+        double[] sums = new double[windowFft.bins()];
+        double[] buffer = new double[windowFft.size()];
         for (Span stretch : stretches) {
             for (int start = stretch.from(); start + weights.length <= stretch.to(); start += stepSamples) {
                 transform(signal, start, buffer);
                 addPower(buffer, sums);
             }
         }
-        return new Spectrum(rateHz / fft.size(), 0, toDensity(sums, windows));
+        return new Spectrum(
+                rateHz / fft.size(), 0, toDensity(windowFft.size() == fft.size() ? sums : refined(sums), windows));
     }
 
     private void transform(float[] signal, int start, double[] buffer) {
@@ -91,7 +97,7 @@ public final class Welch {
             buffer[i] = (signal[start + i] - mean - slope * (i - middle)) * weights[i];
         }
         Arrays.fill(buffer, samples, buffer.length, 0);
-        fft.forward(buffer);
+        windowFft.forward(buffer);
     }
 
     private static double slope(float[] signal, int start, int samples) {
@@ -108,8 +114,25 @@ public final class Welch {
         for (int bin = 1; bin < last; bin++) {
             sums[bin] += packed[2 * bin] * packed[2 * bin] + packed[2 * bin + 1] * packed[2 * bin + 1];
         }
-        sums[0] += fft.power(packed, 0);
-        sums[last] += fft.power(packed, last);
+        sums[0] += windowFft.power(packed, 0);
+        sums[last] += windowFft.power(packed, last);
+    }
+
+    /** The same power on the finer grid, exactly: both are transforms of the windows' summed autocorrelation. */
+    private double[] refined(double[] coarse) {
+        double[] lags = new double[windowFft.size()];
+        for (int bin = 0; bin < coarse.length; bin++) {
+            lags[2 * bin == lags.length ? 1 : 2 * bin] = coarse[bin];
+        }
+        windowFft.inverse(lags);
+        double[] padded = new double[fft.size()];
+        System.arraycopy(lags, 0, padded, 0, weights.length);
+        fft.forward(padded);
+        double[] fine = new double[fft.bins()];
+        for (int bin = 0; bin < fine.length; bin++) {
+            fine[bin] = Math.max(0, 2 * fft.real(padded, bin) - lags[0]);
+        }
+        return fine;
     }
 
     private double[] toDensity(double[] sums, int windows) {

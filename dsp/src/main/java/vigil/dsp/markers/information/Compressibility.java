@@ -53,16 +53,15 @@ final class Compressibility implements AutoCloseable {
     }
 
     private static int longestCopy(String sequence, int start) {
-        int longest = 0;
-        for (int earlier = 0; earlier < start; earlier++) {
-            int length = 0;
-            while (start + length < sequence.length()
-                    && sequence.charAt(earlier + length) == sequence.charAt(start + length)) {
-                length++;
+        int length = 0;
+        // A longer copy cannot begin before the first shorter one, so the search never goes back.
+        for (int earlier = 0; start + length < sequence.length(); length++) {
+            earlier = sequence.indexOf(sequence.substring(start, start + length + 1), earlier);
+            if (earlier == start) {
+                break;
             }
-            longest = Math.max(longest, length);
         }
-        return longest;
+        return length;
     }
 
     @Override

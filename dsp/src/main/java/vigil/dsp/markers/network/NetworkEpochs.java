@@ -22,6 +22,12 @@ record NetworkEpochs(List<String> labels, List<double[][]> epochs) {
     static final int RATE_HZ = 50;
     static final int FEWEST = 50;
 
+    /**
+     * The model has to undo the filter, and cannot undo a steep one: at order 4 most one-way links were found in both
+     * directions, and unrelated channels passed 8% in delta.
+     */
+    private static final int FILTER_ORDER = 1;
+
     /** Bounds time and memory; a longer recording gives this many, evenly spaced. */
     private static final int MOST = 600;
 
@@ -36,7 +42,7 @@ record NetworkEpochs(List<String> labels, List<double[][]> epochs) {
                     "A network needs at least 2 usable channels of the 10-20 system; this recording has "
                             + labels.size() + ".");
         }
-        Recording signal = Butterworth.bandPass(4, 1, 20, RATE_HZ)
+        Recording signal = Butterworth.bandPass(FILTER_ORDER, 1, 20, RATE_HZ)
                 .mirrored(3 * RATE_HZ)
                 .apply(Resampler.to(RATE_HZ, source.pick(labels)));
         List<Span> spans = cleaned.epochs(signal, 1);
