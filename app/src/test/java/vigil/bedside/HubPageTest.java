@@ -3,6 +3,7 @@ package vigil.bedside;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.ZoneId;
@@ -18,6 +19,11 @@ import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.interactions.Actions;
 import vigil.clinical.PatientRecords;
+import vigil.dsp.Progress;
+import vigil.sync.Pairing;
+import vigil.sync.Sync;
+import vigil.sync.SyncLock;
+import vigil.sync.stick.Stick;
 
 /** The page with no board: browsing, the keyboard, and the parts that need no signal. */
 class HubPageTest {
@@ -48,6 +54,7 @@ class HubPageTest {
     @AfterEach
     void switchOff() {
         browser.driver().get("about:blank");
+        browser.errors();
         hub.close();
     }
 
@@ -108,6 +115,67 @@ class HubPageTest {
     }
 
     @Test
+    void aSlipInAScoreIsCorrectedAndNotKeptAsASecondExamination() throws IOException {
+        nurse.open(hub);
+        nurse.addPatient("P1");
+        scoreEveryRow(0);
+        browser.awaitText("#toast", "total 0");
+        scoreEveryRow(1);
+        browser.awaitText("dialog", "The total was 0");
+        nurse.look("correction");
+        nurse.tap("Correct it");
+        browser.awaitText("#toast", "total 6");
+        assertThat(new PatientRecords(hub.store).get("P1").assessments())
+                .extracting(saved -> saved.score().total())
+                .containsExactly(6);
+    }
+
+    @Test
+    void theSyncScreenFollowsAStickToTheHubAndBack(@TempDir Path folder) throws IOException {
+        Stick stick = new Stick(Files.createDirectory(folder.resolve("stick")));
+        try (Ward unit = Ward.hub(folder.resolve("unit"))) {
+            unit.importAlpha("P1", "");
+            new Pairing(hub.store).asHub(stick, "hub");
+            new Pairing(unit.store).asUnit(stick, "ward", false);
+            new Pairing(hub.store).asHub(stick, "hub");
+            nurse.open(unit);
+            nurse.tap("Sync");
+            browser.awaitText(".verdict", "Waiting for the stick");
+            browser.awaitText(".tiles", "Recordings waiting\n1");
+            nurse.look("sync-waiting");
+            SyncLock.whileHeld(unit.store, () -> {
+                browser.awaitText(".verdict", "Syncing. Leave the stick in");
+                return true;
+            });
+            new Sync(unit.store).run(stick, Progress.NONE);
+            browser.awaitText(".verdict", "You may pull the stick\nTake it to the hub");
+            nurse.look("sync-done");
+
+            new Sync(hub.store).run(stick, Progress.NONE);
+            new Sync(unit.store).run(stick, Progress.NONE);
+            browser.awaitText(".verdict", "The hub has everything");
+            nurse.tap("Recordings");
+            browser.awaitText(".list", "On the hub");
+        }
+    }
+
+    @Test
+    void beyondLoopbackTheBrowserIsLetInOnlyByTheTokenThatTheUnitShows() throws IOException {
+        hub.store.patients().add("P1");
+        String token = hub.reopenToTheNetwork();
+        nurse.open(hub);
+        browser.awaitText("main", "Enter this unit's token");
+        browser.driver().findElement(By.id("token")).sendKeys("WRONG", Keys.ENTER);
+        browser.awaitText("main", "That is not this unit's token");
+        browser.driver().findElement(By.id("token")).sendKeys(token, Keys.ENTER);
+        browser.awaitText(".cards", "P1");
+        assertThat(browser.driver().getCurrentUrl()).doesNotContain(token);
+        nurse.tap("Sync");
+        browser.awaitText("main", token);
+        nurse.look("token");
+    }
+
+    @Test
     void aRefusedCodeKeepsWhatWasTypedAndSaysWhy() {
         nurse.open(hub);
         nurse.tap("Add a patient");
@@ -115,7 +183,6 @@ class HubPageTest {
         browser.awaitText("dialog", "1 to 64 characters");
         assertThat(nurse.script("return document.querySelector('dialog input').value"))
                 .isEqualTo("X".repeat(65));
-        browser.errors();
     }
 
     @Test
@@ -154,6 +221,13 @@ class HubPageTest {
                 .isEqualTo(Map.of(
                         "average", List.of("Fp1 3", "F3 -3", "C3 993", "ECG 7"),
                         "bipolar", List.of("Fp1–F3 6", "F3–C3 -996", "ECG 7")));
+    }
+
+    private static void scoreEveryRow(int score) {
+        nurse.tap("CRS-R");
+        browser.awaitText("main", "Tap the best response");
+        nurse.script("document.querySelectorAll('[value=\"" + score + "\"]').forEach(box => box.click())");
+        nurse.tap("Save and see the report");
     }
 
     private static void press(Keys... keys) {

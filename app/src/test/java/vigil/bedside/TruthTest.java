@@ -52,6 +52,9 @@ class TruthTest {
         browser.awaitText("#alerts", "No signal from the board");
         browser.awaitText(".meters", "Unknown");
         nurse.look("dead-board");
+        nurse.tap("Electrodes");
+        browser.awaitText(".verdict", "No signal is coming");
+        nurse.tap("Record");
 
         ward.mend();
         browser.awaitText("#alerts", "Lost so far");
@@ -89,6 +92,6 @@ class TruthTest {
     void afterARestartOfTheServiceThePageSaysWhatWasKept() {
         ward = ward.restarted();
         browser.awaitText("main", "of EEG is stored for P1");
-        assertThat(browser.text("#alerts")).isEmpty();
+        browser.await("the alert to go", () -> browser.text("#alerts").isEmpty());
     }
 }

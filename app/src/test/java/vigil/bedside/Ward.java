@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.URI;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -102,6 +103,13 @@ final class Ward implements AutoCloseable {
 
     void restartPage() {
         bedside = Bedside.start(unit, new InetSocketAddress(InetAddress.getLoopbackAddress(), uri.getPort()));
+    }
+
+    /** Listens on every address at the same port, and returns the token that this takes. */
+    String reopenToTheNetwork() throws IOException {
+        bedside.close();
+        bedside = Bedside.start(unit, new InetSocketAddress(uri.getPort()));
+        return Files.readString(store.folder().resolve("page-token")).strip();
     }
 
     @Override

@@ -78,7 +78,7 @@ public final class PatientRoutes {
         Crsr score = Crsr.parse(request.text("scores"));
         LocalDateTime time = request.optionalTime("time").orElseGet(() -> LocalDateTime.now(ZoneId.systemDefault()));
         Assessment assessment = Assessment.of(new When(time.toLocalDate(), time.toLocalTime()), "", score);
-        records.putScore(patient, assessment, "scored again within the minute");
+        records.putScore(patient, assessment, "corrected on the bedside page");
         return Response.json(assessment.json());
     }
 

@@ -1,5 +1,8 @@
 // The JSON routes. A failure is an Error whose message can be shown as it is.
 
+/** A pulled cable raises no error, and a button must not wait for ever. */
+const PATIENCE_MILLIS = 60_000;
+
 export function address(path, query) {
   const fields = Object.entries(query).filter(([, value]) => value != null);
   return fields.length ? `${path}?${new URLSearchParams(fields)}` : path;
@@ -10,7 +13,8 @@ export function get(path, query = {}) {
 }
 
 export function post(path, body = {}) {
-  return call(path, { method: 'POST', headers: { 'Content-Type': 'application/json' }, body: JSON.stringify(body) });
+  const headers = { 'Content-Type': 'application/json' };
+  return call(path, { method: 'POST', headers, body: JSON.stringify(body), signal: AbortSignal.timeout(PATIENCE_MILLIS) });
 }
 
 /** Has a recording analysed, if it is not yet, and resolves to its report's address. */

@@ -18,9 +18,9 @@ export function clockOffer(signal) {
   const box = el('input', { type: 'checkbox', checked: useBrowserTime.get(), onchange: () => useBrowserTime.set(box.checked) });
   const offer = el('label', { class: 'verdict warn offer' }, box, words);
   watch(signal, status => {
-    const text = `The unit’s clock says ${dateTime(status.clock_ms)}. Use this browser’s time instead: ${dateTime(Date.now())}.`;
+    const lines = [`The unit’s clock says ${dateTime(status.clock_ms)}.`, `Use this browser’s time instead: ${dateTime(Date.now())}.`];
     offer.hidden = !clocksDisagree();
-    refill(words, text, () => text);
+    refill(words, lines, () => lines.map(line => el('div', {}, line)));
   });
   return offer;
 }

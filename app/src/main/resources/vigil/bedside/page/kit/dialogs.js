@@ -26,6 +26,12 @@ export async function confirm(title, text, yes, no) {
   return answer === 'yes';
 }
 
+/** Resolves to the text of the answer that was chosen, or to '' when the question is closed. */
+export function ask(title, text, answers) {
+  return show(title, el('p', {}, text), el('div', { class: 'row end' },
+    el('button', { autofocus: true }, 'Cancel'), answers.map(value => el('button', { class: 'primary', value }, value))));
+}
+
 /** A button whose work runs once at a time, and whose failure is shown. */
 export function action(attributes, content, work) {
   const button = el('button', attributes, content);

@@ -14,7 +14,7 @@ export function duration(seconds) {
 }
 
 export function bytes(size) {
-  return size < 1e9 ? `${(size / 1e6).toFixed(size < 1e7 ? 1 : 0)} MB` : `${(size / 1e9).toFixed(1)} GB`;
+  return size < 1e9 ? `${(Math.ceil(size / 1e5) / 10).toFixed(size < 1e7 ? 1 : 0)} MB` : `${(size / 1e9).toFixed(1)} GB`;
 }
 
 export function count(number, noun) {

@@ -9,6 +9,7 @@ function kept(storage, name, usual) {
 
 export const chosenPatient = kept(sessionStorage, 'patient', null);
 export const crsrDrafts = kept(sessionStorage, 'crsr', {});
+export const lastScore = kept(sessionStorage, 'scored', null);
 export const useBrowserTime = kept(sessionStorage, 'time', false);
 export const night = kept(localStorage, 'night', null);
 export const traceSettings = kept(localStorage, 'traces', { microvolts: 100, seconds: 10, montage: 'referential' });

@@ -1,11 +1,13 @@
 // The unit decides the diagnosis, so the page and the command line cannot disagree.
 import { address, get, post } from '../kit/api.js';
 import { chosenTime, clockOffer } from '../kit/clock.js';
-import { action, toast } from '../kit/dialogs.js';
+import { action, ask, toast } from '../kit/dialogs.js';
 import { choices, el, fill } from '../kit/dom.js';
 import { capital } from '../kit/format.js';
-import { chosenPatient, crsrDrafts } from '../kit/memory.js';
+import { chosenPatient, crsrDrafts, lastScore } from '../kit/memory.js';
 
+const CORRECTABLE_MILLIS = 60 * 60 * 1000;
+const CORRECT = 'Correct it';
 const typeset = diagnosis => diagnosis.replace('-', '−');
 
 export async function crsr(root, signal, params) {
@@ -15,7 +17,8 @@ export async function crsr(root, signal, params) {
   const keep = draft => crsrDrafts.set({ ...crsrDrafts.get(), [patient]: draft });
   const result = el('p', { class: 'grow result', role: 'status' });
   const save = action({ class: 'primary' }, 'Save and see the report', async () => {
-    const saved = await post('/api/crsr', { patient, scores: scores.join('-'), time: chosenTime() });
+    const saved = await store(patient, scores);
+    if (!saved) return;
     keep(undefined);
     toast(`Saved for ${patient}: total ${saved.total}, ${typeset(saved.diagnosis)}`);
     location.hash = address('#report', { recording: params.get('recording') });
@@ -34,6 +37,21 @@ export async function crsr(root, signal, params) {
     }));
   fill(root, el('div', { class: 'subscales scroll' }, subscales.map(row)), clockOffer(signal), el('div', { class: 'row' }, result, save));
   await update();
+}
+
+/** A second score so soon may be a slip put right, which must not stand as an examination of its own. */
+async function store(patient, scores) {
+  const last = lastScore.get();
+  let time = chosenTime();
+  if (last?.patient === patient && Date.now() - last.savedAt < CORRECTABLE_MILLIS) {
+    const answer = await ask(`${patient} was scored at ${last.time}`,
+      `The total was ${last.total}. Does this correct that score, or is it a new examination?`, [CORRECT, 'New examination']);
+    if (!answer) return null;
+    if (answer === CORRECT) time = `${last.date}T${last.time}`;
+  }
+  const saved = await post('/api/crsr', { patient, scores: scores.join('-'), time });
+  lastScore.set({ ...saved, patient, savedAt: Date.now() });
+  return saved;
 }
 
 /** With subscales still open, only what further scores cannot undo is said. */

@@ -35,7 +35,8 @@ export function electrodes(root, signal) {
 
 function judge(sorted, status) {
   if (sorted.length === 0) {
-    const problem = !unit.connected ? 'There is no connection to the unit.' : status.board.problem;
+    const silent = status.recording?.live === false && 'No signal is coming from the board.';
+    const problem = !unit.connected ? 'There is no connection to the unit.' : silent || status.board.problem;
     return problem ? { tone: 'bad', title: 'No readings', text: problem }
       : { tone: 'none', title: 'Measuring…', text: 'The first readings take a few seconds.' };
   }
