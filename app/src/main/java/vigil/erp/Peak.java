@@ -1,19 +1,23 @@
 package vigil.erp;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import vigil.dsp.erp.Epochs;
 import vigil.dsp.erp.Response;
 import vigil.dsp.erp.Waveform;
 
 /**
- * Where target and non-target averages differ most from 250 to 600 ms. Noise has such a place too, so it describes a
- * response only when one was detected.
+ * The highest crest of the target less the non-target average from 250 to 600 ms. Noise has crests too, so it describes
+ * a response only when one was detected.
  *
  * @param point its index in the waveforms
  */
 public record Peak(Response response, int point) {
     public static final double FROM_SECONDS = 0.25;
 
+    private static final double Z_95 = 1.96;
     private static final List<String> MIDLINE = List.of("Fz", "Cz", "Pz");
 
     /** On the midline the P300 is positive. Without those channels the reference decides its sign, so either counts. */
@@ -25,19 +29,29 @@ public record Peak(Response response, int point) {
                 .filter(response -> !midline || MIDLINE.contains(response.channel()))
                 .toList();
         double[] seconds = Waveform.seconds();
-        Peak peak = new Peak(candidates.get(0), seconds.length - 1);
-        double highest = Double.NEGATIVE_INFINITY;
-        for (Response response : candidates) {
-            double[] difference = response.difference();
-            for (int point = 0; point < seconds.length; point++) {
-                double height = midline ? difference[point] : Math.abs(difference[point]);
-                if (seconds[point] >= FROM_SECONDS && height > highest) {
-                    highest = height;
-                    peak = new Peak(response, point);
-                }
-            }
-        }
-        return peak;
+        ToDoubleFunction<Peak> height = peak -> midline ? peak.microvolts() : Math.abs(peak.microvolts());
+        // A wave that still rises where the window ends has no latency to give, so any crest goes before it.
+        Comparator<Peak> order =
+                Comparator.comparing((Peak peak) -> peak.isCrest(height)).thenComparingDouble(height);
+        return candidates.stream()
+                .flatMap(response -> IntStream.range(0, seconds.length)
+                        .filter(point -> seconds[point] >= FROM_SECONDS)
+                        .mapToObj(point -> new Peak(response, point)))
+                .max(order)
+                .orElseThrow();
+    }
+
+    /** Whether its 95% interval excludes zero. */
+    boolean standsOut() {
+        return Math.abs(microvolts()) > Z_95 * response.differenceError()[point];
+    }
+
+    private boolean isCrest(ToDoubleFunction<Peak> height) {
+        double own = height.applyAsDouble(this);
+        return own > 0
+                && point + 1 < response.difference().length
+                && own >= height.applyAsDouble(new Peak(response, point - 1))
+                && own >= height.applyAsDouble(new Peak(response, point + 1));
     }
 
     public double latencySeconds() {

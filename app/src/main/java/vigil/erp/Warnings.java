@@ -37,6 +37,11 @@ final class Warnings {
             if (!tested.outcome().detected() && analysis.used(true) < FEW_TARGETS) {
                 warnings.add("With " + analysis.used(true) + " clean targets, only a strong response would be found.");
             }
+            if (tested.outcome().detected() && !tested.peak().standsOut()) {
+                warnings.add(
+                        "The peak at " + tested.peak().response().channel() + " is within the noise of its average."
+                                + " The detection rests on other channels or times, so do not lean on its latency or size.");
+            }
             List<Side> sides = epochs.clean().stream()
                     .map(epoch -> epoch.flash().trial())
                     .filter(Objects::nonNull)

@@ -7,18 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import vigil.dsp.UnusableInputException;
-import vigil.formats.text.Row;
 import vigil.formats.text.Sheet;
 import vigil.formats.text.TextFiles;
 import vigil.store.Store;
 
 /** A spreadsheet of patients, of CRS-R scores, or of both, that has been read and found sound. */
 public final class ClinicalSheet {
-    /** Western words have no three accents in a row. Other scripts read as Windows-1252 do, and UTF-8 shows as Ã©. */
-    private static final Pattern GARBLED = Pattern.compile("[^\\p{ASCII}]{3}|[ÂÃ][\\xA0-\\xBF]|\\x{FFFD}");
-
     private final Path file;
     private final List<Entry> entries;
     private final List<String> warnings;
@@ -41,7 +36,8 @@ public final class ClinicalSheet {
         Remarks remarks = new Remarks(file);
         Sheet sheet = Sheet.read(file, Layout::isHeader, options.charset());
         if (options.charset() == null && TextFiles.charset(file).equals(TextFiles.WESTERN)) {
-            checkWestern(sheet, remarks);
+            remarks.warn("The file is not Unicode and was read as Windows-1252. If accents look wrong, import it again"
+                    + " with --encoding.");
         }
         List<Entry> entries = new EntryReader(sheet, options, remarks).read();
         checkRowsAgree(entries, remarks);
@@ -65,20 +61,6 @@ public final class ClinicalSheet {
             remarks.refuseIfProblems();
         });
         return writer.summary();
-    }
-
-    private static void checkWestern(Sheet sheet, Remarks remarks) {
-        for (Row row : sheet.rows()) {
-            for (String cell : row.cells()) {
-                if (GARBLED.matcher(cell).find()) {
-                    throw remarks.refusal(
-                            "row " + row.line() + ": '" + cell
-                                    + "' is in an encoding that the file does not state. Save it as CSV UTF-8, or name the encoding, as in --encoding windows-1251.");
-                }
-            }
-        }
-        remarks.warn(
-                "The file is not Unicode and was read as Windows-1252. If accents look wrong, import it again with --encoding.");
     }
 
     private static void checkRowsAgree(List<Entry> entries, Remarks remarks) {

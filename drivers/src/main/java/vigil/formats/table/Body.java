@@ -22,6 +22,7 @@ final class Body {
     static final String BETWEEN_EVENTS = " | ";
 
     private static final Pattern NOT_FINITE = Pattern.compile("(?i)[+-]?(inf|infinity)|none|#(num|value|div/0)!");
+    private static final Pattern SUM = Pattern.compile("(?i)(total|sum|mean|average):?");
 
     private final Reading reading;
     private final Decimals decimals;
@@ -86,7 +87,7 @@ final class Body {
 
     /** False for a remark, a footer, or the header again where two files were joined. */
     private boolean holdsSamples(Row row) {
-        boolean remark = row.cell(0).startsWith("%") || row.cell(0).startsWith("# ");
+        boolean remark = row.cell(0).startsWith("%") || row.cell(0).startsWith("# ") || isSum(row.cell(0));
         for (int i = 0; i < row.cells().size() && !remark; i++) {
             if (Preamble.isValue(row.cell(i), decimals)) {
                 return true;
@@ -98,6 +99,12 @@ final class Body {
         }
         reading.warn("Rows of text among the samples were left out.");
         return false;
+    }
+
+    private static boolean isSum(String cell) {
+        return !cell.isEmpty()
+                && Character.isLetter(cell.charAt(0))
+                && SUM.matcher(cell).matches();
     }
 
     private void add(Row row, int needed, Spool spool) throws IOException {

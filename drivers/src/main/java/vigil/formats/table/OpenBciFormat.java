@@ -74,8 +74,11 @@ public final class OpenBciFormat implements Format {
 
     /** One of the GUI's own examples has a row of zeros in place of the names. */
     private static boolean holdsSamples(Row row, Decimals decimals) {
-        return row.width() > 1
-                && !Double.isNaN(decimals.parse(row.cell(0)))
+        long numbers = row.cells().stream()
+                .filter(cell -> !Double.isNaN(decimals.parse(cell)))
+                .count();
+        return numbers > 1
+                && 2 * numbers > row.filledCells()
                 && !row.cells().stream().allMatch(cell -> cell.isEmpty() || decimals.parse(cell) == 0);
     }
 

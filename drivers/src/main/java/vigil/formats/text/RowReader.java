@@ -8,9 +8,11 @@ import java.io.IOException;
 import java.io.Reader;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import vigil.dsp.UnusableInputException;
 
@@ -19,6 +21,7 @@ public final class RowReader implements AutoCloseable {
     private static final int SAMPLE_CHARS = 1 << 17;
     private static final int PREVIEW_ROWS = 300;
     private static final int MOST_ROW_CHARS = 1 << 20;
+    private static final Pattern WIDE_WORD = Pattern.compile("[\\p{ASCII}０-９Ａ-Ｚａ-ｚ．－／：]++");
 
     private final Path file;
     private final char separator;
@@ -147,7 +150,18 @@ public final class RowReader implements AutoCloseable {
         if (from > 0 && to - from >= 2 && field.charAt(from) == '"' && field.charAt(to - 1) == '"') {
             return field.substring(from + 1, to - 1).strip();
         }
-        return CsvOutput.unguard(field.substring(from, to).replace(TextFiles.NO_BREAK_SPACE, ' '));
+        return CsvOutput.unguard(normalised(field.substring(from, to)));
+    }
+
+    /** One spelling for text that looks alike: a Mac's separate accents, an East Asian keyboard's wide digits. */
+    private static String normalised(String cell) {
+        for (int i = 0; i < cell.length(); i++) {
+            if (cell.charAt(i) >= TextFiles.NO_BREAK_SPACE) {
+                Normalizer.Form form = WIDE_WORD.matcher(cell).matches() ? Normalizer.Form.NFKC : Normalizer.Form.NFC;
+                return Normalizer.normalize(cell, form).replace(TextFiles.NO_BREAK_SPACE, ' ');
+            }
+        }
+        return cell;
     }
 
     /** Besides white space: no-break and zero-width spaces, a stray byte-order mark, and DOS's end of file. */

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +23,8 @@ import vigil.dsp.UnusableInputException;
  */
 public record Sheet(List<String> header, List<Row> rows, Decimals decimals) {
     private static final long MOST_BYTES = 256L << 20;
+    /** Western words have no three accents in a row. Other scripts read as Windows-1252 do, and UTF-8 shows as Ã©. */
+    private static final Pattern GARBLED = Pattern.compile("[^\\p{ASCII}]{3}|[ÂÃ][\\xA0-\\xBF]|\\x{FFFD}");
 
     /** The header is the first row that fills most columns. */
     public static Sheet read(Path file) throws IOException {
@@ -30,13 +33,38 @@ public record Sheet(List<String> header, List<Row> rows, Decimals decimals) {
 
     /** The header is the first row that passes the test; failing that, the first that fills most columns. */
     public static Sheet read(Path file, Predicate<Row> isHeader) throws IOException {
-        return read(file, isHeader, null);
+        return guessingEncoding(file, isHeader, "Save it as CSV UTF-8.");
     }
 
-    /** The same in a given encoding; null works it out. */
+    /** The same for a command with the option {@code --encoding}; null works it out. */
     public static Sheet read(Path file, Predicate<Row> isHeader, @Nullable Charset charset) throws IOException {
+        if (charset == null) {
+            return guessingEncoding(
+                    file, isHeader, "Save it as CSV UTF-8, or name the encoding, as in --encoding windows-1251.");
+        }
         refuseOtherFiles(file);
-        try (RowReader reader = RowReader.open(file, charset == null ? TextFiles.charset(file) : charset)) {
+        return parse(file, isHeader, charset);
+    }
+
+    private static Sheet guessingEncoding(Path file, Predicate<Row> isHeader, String advice) throws IOException {
+        refuseOtherFiles(file);
+        Charset charset = TextFiles.charset(file);
+        Sheet sheet = parse(file, isHeader, charset);
+        for (Row row : charset.equals(TextFiles.WESTERN) ? sheet.rows : List.<Row>of()) {
+            for (String cell : row.cells()) {
+                if (GARBLED.matcher(cell).find()) {
+                    throw refusal(
+                            file,
+                            "row " + row.line() + " has '" + cell + "', in an encoding that the file does not state. "
+                                    + advice);
+                }
+            }
+        }
+        return sheet;
+    }
+
+    private static Sheet parse(Path file, Predicate<Row> isHeader, Charset charset) throws IOException {
+        try (RowReader reader = RowReader.open(file, charset)) {
             int most =
                     reader.preview().stream().mapToInt(Row::filledCells).max().orElse(0);
             Row header = Stream.concat(

@@ -175,4 +175,18 @@ class TableFormatTest {
         assertThat(gaps(recording)).containsExactly(new Span(100, 110));
         assertThat(recording.info().events()).containsExactly(Event.at(1, "2"));
     }
+
+    @Test
+    void aRowOfSumsIsNotASample() throws IOException {
+        Recording recording = read(file(table() + "Total,1234.5,678.9,2\n"));
+        assertSameSignal(recording, read(file(table())));
+        assertThat(warnings(recording)).contains("left out");
+    }
+
+    @Test
+    void aFirstOpenBciRowWithoutItsCounterIsKept() throws IOException {
+        String text = TextSamples.openBci().replaceFirst("(?m)^0\\.0, ", "NaN, ");
+        assertThat(text).contains("NaN");
+        assertSameSignal(read(file(text)), read(file(TextSamples.openBci())));
+    }
 }

@@ -72,4 +72,15 @@ class SheetTest {
         assertThat(Decimals.judge(List.of(), ';').parse(text)).isEqualTo(Double.parseDouble(text));
         assertThat(Decimals.judge(List.of(), ';').parse(text.replace('.', ','))).isEqualTo(Double.parseDouble(text));
     }
+
+    @Test
+    void separateAccentsAndWideDigitsReadAsTheUsualOnes() throws IOException {
+        Sheet sheet = sheet("a,b,c\nhe\u0301morragie,４１．５,外伤，重度\n", "UTF-8");
+        assertThat(sheet.rows().get(0).cells()).containsExactly("hémorragie", "41.5", "外伤，重度");
+    }
+
+    @Test
+    void anotherScriptsCodePageIsNotTakenForWestern() {
+        assertThatThrownBy(() -> sheet("a,b\n1,травма\n", "windows-1251")).hasMessageContainingAll("row 2", "UTF-8");
+    }
 }
