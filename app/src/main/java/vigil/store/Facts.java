@@ -54,7 +54,9 @@ public final class Facts {
     }
 
     public List<Fact> conflicts() {
-        return select("1").stream().filter(Fact::inConflict).toList();
+        String revised =
+                "(patient, kind, key) IN (SELECT patient, kind, key FROM fact GROUP BY 1, 2, 3 HAVING count(*) > 1)";
+        return select(revised).stream().filter(Fact::inConflict).toList();
     }
 
     private boolean revise(String patient, String kind, String key, @Nullable String json) {

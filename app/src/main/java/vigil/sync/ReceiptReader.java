@@ -12,6 +12,7 @@ import vigil.store.exchange.Incoming;
 import vigil.store.exchange.Outgoing;
 import vigil.store.exchange.Peer;
 import vigil.store.exchange.Receipts;
+import vigil.store.exchange.TableRow;
 import vigil.sync.bundle.BadBundleException;
 import vigil.sync.bundle.BundleReader;
 import vigil.sync.bundle.Entry;
@@ -55,8 +56,9 @@ final class ReceiptReader {
         if (header.round() < receipts.round()) {
             return;
         }
+        List<TableRow> news = newRows(entries);
         int added = new Incoming(visit.store(), hub).merge(merge -> {
-            entries.forEach(entry -> entry.rows().forEach(merge));
+            news.forEach(merge);
             receipts.reachRound(header.round());
             acknowledge(entries);
         });
@@ -66,6 +68,15 @@ final class ReceiptReader {
             receipts.reachEdition(header.edition());
             new Supplies(visit.store(), visit.report()).adopt(entries);
         }
+    }
+
+    /** Every receipt repeats all of the hub's patients and facts, and nearly all are here already. */
+    private List<TableRow> newRows(List<Entry> entries) {
+        Set<String> shared = receipts.items();
+        return entries.stream()
+                .flatMap(entry -> entry.rows().stream())
+                .filter(row -> !shared.contains(row.item()))
+                .toList();
     }
 
     private void acknowledge(List<Entry> entries) {

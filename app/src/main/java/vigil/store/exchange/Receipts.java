@@ -1,7 +1,7 @@
 package vigil.store.exchange;
 
+import java.util.LinkedHashSet;
 import java.util.Set;
-import java.util.TreeSet;
 import vigil.store.Store;
 import vigil.store.db.Database;
 
@@ -19,7 +19,8 @@ public final class Receipts {
     }
 
     public Set<String> items() {
-        return new TreeSet<>(database.list("SELECT item FROM receipt WHERE peer = ?", row -> row.text("item"), peer));
+        return new LinkedHashSet<>(
+                database.list("SELECT item FROM receipt WHERE peer = ? ORDER BY item", row -> row.text("item"), peer));
     }
 
     public void add(String item) {

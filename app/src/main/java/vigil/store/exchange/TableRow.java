@@ -35,7 +35,7 @@ public record TableRow(Table table, Map<String, Object> values) {
     }
 
     /** What a receipt calls it. */
-    String item() {
+    public String item() {
         return Change.item(table, text(table == Table.PATIENT ? "code" : "id"));
     }
 
