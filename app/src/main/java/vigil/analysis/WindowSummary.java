@@ -7,7 +7,9 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import vigil.dsp.markers.Link;
 import vigil.dsp.markers.MarkerValue;
 
@@ -51,7 +53,16 @@ final class WindowSummary {
                 }
             });
         }
-        return new Findings(markers, Map.of(), unavailable, links(), quality(), warnings());
+        return new Findings(markers, spreads(markers.keySet()), unavailable, links(), quality(), warnings());
+    }
+
+    /** A window's typical spread. It errs on the wide side, since the mean over windows is steadier than one. */
+    private Map<String, Double> spreads(Set<String> kept) {
+        return windows.stream()
+                .flatMap(window -> window.spreads().entrySet().stream())
+                .filter(spread -> kept.contains(spread.getKey()))
+                .collect(Collectors.groupingBy(
+                        Map.Entry::getKey, LinkedHashMap::new, Collectors.averagingDouble(Map.Entry::getValue)));
     }
 
     /** Means keep shares adding up to 1. Frequencies take a middle value, since a mean of two peaks is neither. */

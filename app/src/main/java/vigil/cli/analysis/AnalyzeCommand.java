@@ -23,12 +23,13 @@ import vigil.analysis.Source;
 import vigil.analysis.Sources;
 import vigil.analysis.StoredAnalyses;
 import vigil.analysis.Stretch;
-import vigil.cli.files.ReadOptionsMixin;
 import vigil.cli.kit.BaseCommand;
 import vigil.cli.kit.JsonOption;
 import vigil.cli.kit.ProgressLine;
 import vigil.cli.kit.ReportFile;
 import vigil.cli.kit.SeedOption;
+import vigil.cli.options.CleaningOptions;
+import vigil.cli.options.FileOptions;
 import vigil.dsp.FailureException;
 import vigil.dsp.UnusableInputException;
 import vigil.models.library.ModelLibrary;
@@ -79,7 +80,7 @@ public final class AnalyzeCommand extends BaseCommand {
     private CleaningOptions cleaning;
 
     @Mixin
-    private ReadOptionsMixin readOptions;
+    private FileOptions readOptions;
 
     @Mixin
     private SeedOption seed;

@@ -14,13 +14,13 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import vigil.analysis.Source;
 import vigil.analysis.Sources;
-import vigil.cli.analysis.CleaningOptions;
-import vigil.cli.files.ReadOptionsMixin;
 import vigil.cli.kit.BaseCommand;
 import vigil.cli.kit.JsonOption;
 import vigil.cli.kit.ProgressLine;
 import vigil.cli.kit.ReportFile;
 import vigil.cli.kit.SeedOption;
+import vigil.cli.options.CleaningOptions;
+import vigil.cli.options.FileOptions;
 import vigil.dsp.UnusableInputException;
 import vigil.dsp.clean.CleaningSettings;
 import vigil.dsp.erp.EventNames;
@@ -59,7 +59,7 @@ public final class ErpCommand extends BaseCommand {
     private CleaningOptions cleaning;
 
     @Mixin
-    private ReadOptionsMixin readOptions;
+    private FileOptions readOptions;
 
     @Mixin
     private SeedOption seed;

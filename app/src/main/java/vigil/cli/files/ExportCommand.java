@@ -15,11 +15,12 @@ import vigil.analysis.CleanedSignal;
 import vigil.analysis.Source;
 import vigil.analysis.Sources;
 import vigil.analysis.Stretch;
-import vigil.cli.analysis.CleaningOptions;
 import vigil.cli.kit.BaseCommand;
 import vigil.cli.kit.JsonOption;
 import vigil.cli.kit.ProgressLine;
 import vigil.cli.kit.SeedOption;
+import vigil.cli.options.CleaningOptions;
+import vigil.cli.options.FileOptions;
 import vigil.dsp.clean.CleaningSettings;
 import vigil.dsp.signal.RecordingInfo;
 import vigil.dsp.signal.RecordingSource;
@@ -55,7 +56,7 @@ public final class ExportCommand extends BaseCommand {
     private CleaningOptions cleaning;
 
     @Mixin
-    private ReadOptionsMixin readOptions;
+    private FileOptions readOptions;
 
     @Mixin
     private SeedOption seed;

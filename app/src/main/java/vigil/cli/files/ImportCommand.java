@@ -17,6 +17,7 @@ import picocli.CommandLine.Parameters;
 import vigil.cli.kit.BaseCommand;
 import vigil.cli.kit.JsonOption;
 import vigil.cli.kit.ProgressLine;
+import vigil.cli.options.FileOptions;
 import vigil.dsp.UnusableInputException;
 import vigil.dsp.signal.RecordingSource;
 import vigil.formats.RecordingFiles;
@@ -54,7 +55,7 @@ public final class ImportCommand extends BaseCommand {
     private String label = "";
 
     @Mixin
-    private ReadOptionsMixin readOptions;
+    private FileOptions readOptions;
 
     @Mixin
     private JsonOption json;

@@ -8,6 +8,7 @@ import vigil.analysis.Sources;
 import vigil.cli.kit.BaseCommand;
 import vigil.cli.kit.JsonOption;
 import vigil.cli.kit.ProgressLine;
+import vigil.cli.options.FileOptions;
 import vigil.dsp.signal.RecordingSource;
 
 /** Describes one recording. */
@@ -27,7 +28,7 @@ public final class InfoCommand extends BaseCommand {
     private String name;
 
     @Mixin
-    private ReadOptionsMixin readOptions;
+    private FileOptions readOptions;
 
     @Mixin
     private JsonOption json;

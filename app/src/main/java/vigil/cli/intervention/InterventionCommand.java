@@ -13,14 +13,14 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import vigil.analysis.Sources;
-import vigil.cli.analysis.CleaningOptions;
-import vigil.cli.files.ReadOptionsMixin;
 import vigil.cli.kit.BaseCommand;
 import vigil.cli.kit.JsonOption;
 import vigil.cli.kit.ProgressLine;
 import vigil.cli.kit.ReportFile;
 import vigil.cli.kit.SeedOption;
 import vigil.cli.kit.TextTable;
+import vigil.cli.options.CleaningOptions;
+import vigil.cli.options.FileOptions;
 import vigil.dsp.FailureException;
 import vigil.dsp.UnusableInputException;
 import vigil.dsp.clean.CleaningSettings;
@@ -85,7 +85,7 @@ public final class InterventionCommand extends BaseCommand {
     private CleaningOptions cleaning;
 
     @Mixin
-    private ReadOptionsMixin readOptions;
+    private FileOptions readOptions;
 
     @Mixin
     private SeedOption seed;

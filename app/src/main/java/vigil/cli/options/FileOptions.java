@@ -1,4 +1,4 @@
-package vigil.cli.files;
+package vigil.cli.options;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -13,7 +13,7 @@ import vigil.formats.reading.ReadOptions;
 import vigil.formats.text.TextFiles;
 
 /** The options of every command that reads recording files. */
-public final class ReadOptionsMixin {
+public final class FileOptions {
     private static final long MOST_MONTAGE_BYTES = 1 << 20;
 
     @Option(names = "--rate", paramLabel = "HZ", description = "Sampling rate, for a file that does not give it.")

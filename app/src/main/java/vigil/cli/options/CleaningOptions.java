@@ -1,4 +1,4 @@
-package vigil.cli.analysis;
+package vigil.cli.options;
 
 import java.util.ArrayList;
 import java.util.List;
