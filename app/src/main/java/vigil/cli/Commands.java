@@ -21,6 +21,7 @@ final class Commands {
             Map.entry("markers", "analysis.MarkersCommand"),
             Map.entry("erp", "erp.ErpCommand"),
             Map.entry("intervention", "intervention.InterventionCommand"),
+            Map.entry("prognosis", "prognosis.PredictCommand"),
             Map.entry("patient", "clinical.PatientCommand"),
             Map.entry("crsr", "clinical.CrsrCommand"),
             Map.entry("cohort", "cohort.CohortCommand"),

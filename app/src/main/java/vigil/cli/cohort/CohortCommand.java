@@ -1,6 +1,7 @@
 package vigil.cli.cohort;
 
 import picocli.CommandLine.Command;
+import vigil.cli.prognosis.CohortPrognosisCommand;
 
 /** The group of commands on many patients. */
 @Command(
@@ -13,6 +14,7 @@ import picocli.CommandLine.Command;
             SplitCommand.class,
             MediateCommand.class,
             ClassifyCommand.class,
+            CohortPrognosisCommand.class,
             SimulateCommand.class,
         },
         footer = {

@@ -3,7 +3,9 @@ package vigil.cli.cohort;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -11,6 +13,7 @@ import vigil.cli.kit.BaseCommand;
 import vigil.cli.kit.JsonOption;
 import vigil.cli.kit.ProgressLine;
 import vigil.cli.kit.SeedOption;
+import vigil.cohort.simulated.PrognosisPatient;
 import vigil.cohort.simulated.SimulatedPatient;
 import vigil.cohort.table.Names;
 import vigil.dsp.UnusableInputException;
@@ -24,8 +27,16 @@ import vigil.store.Store;
             "Record invented patients on the emulator, with CRS-R scores and outcomes, to practise on.",
             "Their codes hold the seed, so give each unit its own. Use a data folder without real patients."
         },
-        footer = {"", "Examples:", "  vigil --data practice cohort simulate --patients 16 --seed 1"})
+        footer = {
+            "",
+            "Examples:",
+            "  vigil --data practice cohort simulate --patients 16 --seed 1",
+            "  vigil --data practice cohort simulate --prognosis --patients 22"
+        })
 final class SimulateCommand extends BaseCommand {
+    private static final int MOST_TRIALS = 200;
+    private static final int LONGEST_SECONDS = 3600;
+
     @Option(
             names = "--patients",
             paramLabel = "N",
@@ -40,6 +51,23 @@ final class SimulateCommand extends BaseCommand {
             description = "Each recording's length (default: ${DEFAULT-VALUE}).")
     private double seconds;
 
+    @Option(
+            names = "--prognosis",
+            arity = "0..1",
+            fallbackValue = "split",
+            paramLabel = "split|none",
+            description =
+                    "For 'cohort prognosis': add a P300 task and a follow-up. The outcome shows partly in the task"
+                            + " and partly at rest (split, the default), or not at all (none).")
+    private PrognosisPatient.@Nullable Effect effect;
+
+    @Option(
+            names = "--trials",
+            paramLabel = "N",
+            defaultValue = "20",
+            description = "The trials of that task (default: ${DEFAULT-VALUE}).")
+    private int trials;
+
     @Mixin
     private SeedOption seed;
 
@@ -51,6 +79,10 @@ final class SimulateCommand extends BaseCommand {
         if (patients < 1) {
             throw new UnusableInputException("--patients must be at least 1, not " + patients + ".");
         }
+        if (effect != null && !(trials >= 1 && trials <= MOST_TRIALS && seconds >= 1 && seconds <= LONGEST_SECONDS)) {
+            throw new UnusableInputException("With --prognosis, --trials runs from 1 to " + MOST_TRIALS
+                    + " and --seconds from 1 to " + LONGEST_SECONDS + ".");
+        }
         List<String> added = new ArrayList<>();
         try (Store store = Store.open(dataFolder());
                 ProgressLine progress = console().progress("Recording")) {
@@ -60,10 +92,7 @@ final class SimulateCommand extends BaseCommand {
                         dataFolder() + " holds real recordings. Simulate in another folder, with --data.");
             }
             for (int number = 1; number <= patients; number++) {
-                SimulatedPatient patient = SimulatedPatient.of(seed.value(), number);
-                if (patient.enrol(store, seconds)) {
-                    added.add(patient.code());
-                }
+                enrol(store, number).ifPresent(added::add);
                 progress.update(number, patients);
             }
         }
@@ -75,5 +104,15 @@ final class SimulateCommand extends BaseCommand {
                             + (added.isEmpty() ? "; they were there already." : ": " + Names.some(added) + "."));
         }
         return DONE;
+    }
+
+    /** The patient's code, unless the store had them already. */
+    private Optional<String> enrol(Store store, int number) {
+        if (effect == null) {
+            SimulatedPatient patient = SimulatedPatient.of(seed.value(), number);
+            return patient.enrol(store, seconds) ? Optional.of(patient.code()) : Optional.empty();
+        }
+        PrognosisPatient patient = PrognosisPatient.of(seed.value(), number, effect);
+        return patient.enrol(store, seconds, trials) ? Optional.of(patient.code()) : Optional.empty();
     }
 }

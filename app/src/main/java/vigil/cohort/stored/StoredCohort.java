@@ -31,13 +31,7 @@ public final class StoredCohort {
     /** Conditions on clinical columns apply first, so that recordings which they rule out are never analysed. */
     public static Cohort of(Store store, AnalysisSettings settings, List<Condition> conditions, Progress progress) {
         List<StoredRecording> all = store.recordings().list();
-        List<StoredRecording> finished = ordered(all.stream()
-                .filter(one -> one.state() != RecordingState.RECORDING)
-                .toList());
-        if (finished.isEmpty()) {
-            throw new UnusableInputException("There are no finished recordings in " + store.folder()
-                    + ". Record, import or sync some, or give a table with --table.");
-        }
+        List<StoredRecording> finished = finished(store, all);
         ClinicalColumns clinical = new ClinicalColumns(new PatientRecords(store).all());
         Cohort cohort = Cohort.of(clinical.table(finished), "Vigil's store");
         CohortTable known = cohort.table();
@@ -66,6 +60,23 @@ public final class StoredCohort {
         columns.add(Column.ofWords(CohortTable.SETTINGS, Collections.nCopies(used.size(), made)));
         columns.addAll(markers.columns());
         return new Cohort(new CohortTable(columns), cohort.steps(), warnings).where(later);
+    }
+
+    /** The clinical columns alone, for an analysis that reads the signals itself. */
+    public static Cohort withoutMarkers(Store store) {
+        ClinicalColumns clinical = new ClinicalColumns(new PatientRecords(store).all());
+        return Cohort.of(clinical.table(finished(store, store.recordings().list())), "Vigil's store");
+    }
+
+    private static List<StoredRecording> finished(Store store, List<StoredRecording> all) {
+        List<StoredRecording> finished = ordered(all.stream()
+                .filter(one -> one.state() != RecordingState.RECORDING)
+                .toList());
+        if (finished.isEmpty()) {
+            throw new UnusableInputException("There are no finished recordings in " + store.folder()
+                    + ". Record, import or sync some, or give a table with --table.");
+        }
+        return finished;
     }
 
     /** By patient, then by time; a patient with an undated recording keeps the order of arrival. */

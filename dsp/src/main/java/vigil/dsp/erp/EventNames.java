@@ -28,7 +28,7 @@ public record EventNames(List<String> targets, List<String> nontargets) {
         }
     }
 
-    boolean isTarget(Event event) {
+    public boolean isTarget(Event event) {
         return targets.contains(plain(event.text()));
     }
 

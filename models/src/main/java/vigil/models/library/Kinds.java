@@ -4,6 +4,7 @@ import vigil.dsp.UnusableInputException;
 import vigil.models.Model;
 import vigil.models.card.ModelFile;
 import vigil.models.personal.PersonalModel;
+import vigil.models.prognosis.PrognosisModel;
 import vigil.models.site.SiteModel;
 import vigil.models.wakefulness.WakefulnessModel;
 
@@ -17,6 +18,7 @@ final class Kinds {
             case WakefulnessModel.KIND -> new WakefulnessModel(file);
             case SiteModel.KIND -> new SiteModel(file);
             case PersonalModel.KIND -> new PersonalModel(file);
+            case PrognosisModel.KIND -> new PrognosisModel(file);
             default ->
                 throw new UnusableInputException("Model " + file.card().name() + " is of the kind '"
                         + file.card().kind() + "', which this Vigil cannot run. Upgrade Vigil.");

@@ -17,6 +17,8 @@ public record Operator(
         CALIBRATED,
         AS_FIRST_INPUT,
         /** Steps of 1/256 from 0. */
-        PROBABILITY
+        PROBABILITY,
+        /** Steps of 1/128 from −1. */
+        UNIT
     }
 }

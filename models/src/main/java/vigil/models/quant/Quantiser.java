@@ -93,10 +93,13 @@ public final class Quantiser {
             return quantise(bias);
         } else if (node instanceof Node.Integers) {
             return asFloat(node);
-        } else if (node instanceof Node.Result result && result.operator().scale() != Operator.Scale.CALIBRATED) {
-            return result.operator().scale() == Operator.Scale.PROBABILITY
-                    ? activation(0, STEPS / 256f)
-                    : asInt8(result.inputs().get(0));
+        } else if (node instanceof Node.Result result) {
+            return switch (result.operator().scale()) {
+                case CALIBRATED -> Objects.requireNonNull(encodings.get(node));
+                case AS_FIRST_INPUT -> asInt8(result.inputs().get(0));
+                case PROBABILITY -> activation(0, STEPS / 256f);
+                case UNIT -> activation(-1, Byte.MAX_VALUE / 128f);
+            };
         }
         return Objects.requireNonNull(encodings.get(node));
     }

@@ -1,0 +1,103 @@
+package vigil.cohort.prognosis;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import vigil.analysis.Sources;
+import vigil.clinical.PatientRecords;
+import vigil.dsp.markers.NotComputableException;
+import vigil.models.card.ModelFile;
+import vigil.models.prognosis.Forecast;
+import vigil.models.prognosis.PrognosisModel;
+import vigil.models.prognosis.samples.Examination;
+import vigil.report.Numbers;
+import vigil.stats.Interval;
+
+/** What a prognosis model says about one visit, or why it cannot tell. */
+public final class Answer {
+    private final ModelFile file;
+    private final List<String> sources;
+    private final @Nullable Forecast forecast;
+    private final String reason;
+
+    private Answer(ModelFile file, List<String> sources, @Nullable Forecast forecast, String reason) {
+        this.file = file;
+        this.sources = sources;
+        this.forecast = forecast;
+        this.reason = reason;
+    }
+
+    public static Answer ofLatest(ModelFile file, String patient, Sources sources, Roles roles) {
+        String code = new PatientRecords(sources.store()).get(patient).code();
+        try {
+            return of(file, Visit.latest(sources.store(), code, roles), sources, roles);
+        } catch (NotComputableException e) {
+            return new Answer(file, List.of(), null, e.reason());
+        }
+    }
+
+    public static Answer of(ModelFile file, Visit visit, Sources sources, Roles roles) {
+        PrognosisModel model = new PrognosisModel(file);
+        try {
+            Examination examination = visit.examine(sources, roles.events(), model.cleaning());
+            return new Answer(file, visit.sources(), model.predict(examination), "");
+        } catch (NotComputableException e) {
+            return new Answer(file, visit.sources(), null, e.reason());
+        } finally {
+            model.network().close();
+        }
+    }
+
+    public List<String> warnings() {
+        List<String> warnings = new ArrayList<>(forecast == null ? List.of() : forecast.warnings());
+        if (file.card().simulated()) {
+            warnings.add("Model " + file.card().name() + " was trained on simulated data.");
+        }
+        return warnings;
+    }
+
+    public List<String> lines() {
+        List<String> lines = new ArrayList<>();
+        if (forecast == null) {
+            lines.add("Cannot tell. " + reason);
+        } else {
+            Interval reliability = forecast.reliability();
+            lines.add("Predicted outcome: " + forecast.outcome());
+            lines.add("This answer was right for " + forecast.right() + " of the " + forecast.alike()
+                    + " held-out patients who got it (95% interval " + Numbers.percent(reliability.low()) + " to "
+                    + Numbers.percent(reliability.high()) + ").");
+            lines.add("Score over " + forecast.trials() + " trials: " + Numbers.fixed(forecast.score(), 2) + " ("
+                    + Numbers.fixed(forecast.interval().low(), 2) + " to "
+                    + Numbers.fixed(forecast.interval().high(), 2) + "). The boundary is 0; it is no probability.");
+        }
+        lines.add("");
+        if (!sources.isEmpty()) {
+            lines.add("Recordings: " + String.join(", ", sources));
+        }
+        lines.add("Model " + file.id() + ". " + file.card().summary());
+        file.card().limits().forEach(limit -> lines.add("  " + limit));
+        return lines;
+    }
+
+    public Map<String, Object> json() {
+        Map<String, Object> json = new LinkedHashMap<>();
+        if (forecast != null) {
+            json.put("prediction", forecast.outcome());
+            json.put("score", forecast.score());
+            json.put("score_low", forecast.interval().low());
+            json.put("score_high", forecast.interval().high());
+            json.put("trials", forecast.trials());
+            json.put("held_out_alike", forecast.alike());
+            json.put("held_out_right", forecast.right());
+        }
+        json.put("unavailable", forecast == null ? Map.of("prediction", reason) : Map.of());
+        json.put("model", file.id());
+        json.put("recordings", sources);
+        json.put("simulated", file.card().simulated());
+        json.put("limits", file.card().limits());
+        json.put("warnings", warnings());
+        return json;
+    }
+}

@@ -1,0 +1,166 @@
+package vigil.cohort.prognosis;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import vigil.cohort.rows.Cohort;
+import vigil.cohort.table.CohortTable;
+import vigil.cohort.table.Column;
+import vigil.cohort.table.Names;
+import vigil.dsp.Progress;
+import vigil.dsp.UnusableInputException;
+import vigil.dsp.clean.CleaningSettings;
+import vigil.dsp.markers.Band;
+import vigil.dsp.markers.NotComputableException;
+import vigil.models.prognosis.PrognosisExport;
+import vigil.models.prognosis.compare.Design;
+import vigil.models.prognosis.samples.Examination;
+import vigil.models.prognosis.samples.Study;
+import vigil.report.Numbers;
+import vigil.stats.Folds;
+import vigil.stats.Sample;
+
+/**
+ * Who takes part in a prognosis study, with each one's first visit. Later visits would show the outcome, not predict it.
+ *
+ * @param cohort the rows that were used
+ * @param design without the bands that a recording cannot hold
+ * @param leftOut patient to reason
+ */
+public record Enrolment(
+        Cohort cohort, Study study, Design design, PrognosisExport.Outcomes outcomes, Map<String, String> leftOut) {
+    private static final int FEWEST_EACH = 3;
+
+    /** Everything but the cohort that decides who can take part. */
+    public record Terms(Roles roles, Labelling labelling, CleaningSettings cleaning, Design design) {}
+
+    private record Candidate(Study.Member member, int[] rows, boolean undated) {}
+
+    public static Enrolment of(Roster roster, Terms terms, Progress progress) {
+        int[][] rowsOf = Folds.rowsOfEach(roster.cohort().table().patients());
+        Map<String, String> leftOut = new TreeMap<>();
+        List<Candidate> examined = new ArrayList<>();
+        for (int i = 0; i < rowsOf.length; i++) {
+            try {
+                examined.add(examine(roster, rowsOf[i], terms));
+            } catch (NotComputableException e) {
+                leftOut.put(roster.patient(rowsOf[i][0]), e.reason());
+            }
+            progress.update(i + 1L, rowsOf.length);
+        }
+        List<String> channels = Study.commonChannels(
+                examined.stream().map(one -> one.member.examination()).toList());
+        List<Candidate> kept = withChannels(examined, channels, leftOut);
+        Study study = new Study(kept.stream().map(Candidate::member).toList(), channels);
+        PrognosisExport.Outcomes outcomes = terms.labelling.outcomes();
+        requireEnough(study, outcomes, leftOut);
+        List<Band> bands = terms.design.bands().stream()
+                .filter(band -> study.examinations().allMatch(one -> one.rest().containsKey(band)))
+                .toList();
+        Cohort cohort = used(roster.cohort(), kept, study, leftOut.size());
+        for (String warning : warnings(study, kept, terms.design.bands(), bands)) {
+            cohort = cohort.warn(warning);
+        }
+        return new Enrolment(cohort, study, terms.design.withBands(bands), outcomes, leftOut);
+    }
+
+    /** A sentence for each reason. */
+    public static List<String> explain(Map<String, String> leftOut) {
+        Map<String, List<String>> byReason = new LinkedHashMap<>();
+        leftOut.forEach((patient, reason) ->
+                byReason.computeIfAbsent(reason, unseen -> new ArrayList<>()).add(patient));
+        return byReason.entrySet().stream()
+                .map(entry -> "Left out " + Names.some(entry.getValue()) + ". " + entry.getKey())
+                .toList();
+    }
+
+    private static Candidate examine(Roster roster, int[] rows, Terms terms) throws NotComputableException {
+        String patient = roster.patient(rows[0]);
+        List<Listed> all = Arrays.stream(rows).mapToObj(roster::recording).toList();
+        Listed first = Visit.tasks(all, terms.roles).get(0);
+        Visit visit = Visit.around(first, all, terms.roles);
+        int[] own = IntStream.range(0, rows.length)
+                .filter(i -> visit.sources().contains(all.get(i).source()))
+                .toArray();
+        int[] used = Sample.pick(rows, own);
+        boolean positive = terms.labelling.isPositive(patient, used, first.start(), first.label());
+        try {
+            Examination examination = visit.examine(roster.sources(), terms.roles.events(), terms.cleaning);
+            examination.require(terms.design.band());
+            boolean undated = own.length > 2
+                    && Arrays.stream(own).anyMatch(i -> all.get(i).start() == null);
+            return new Candidate(new Study.Member(patient, positive, examination), used, undated);
+        } catch (UnusableInputException e) {
+            throw new NotComputableException(String.valueOf(e.getMessage()));
+        }
+    }
+
+    private static List<Candidate> withChannels(
+            List<Candidate> examined, List<String> channels, Map<String, String> leftOut) {
+        if (channels.isEmpty() && !examined.isEmpty()) {
+            throw new UnusableInputException("No channel is good in three quarters of the patients. Choose recordings"
+                    + " with one montage, with --where.");
+        }
+        List<Candidate> kept = new ArrayList<>();
+        for (Candidate candidate : examined) {
+            try {
+                candidate.member.examination().requireMostOf(channels);
+                kept.add(candidate);
+            } catch (NotComputableException e) {
+                leftOut.put(candidate.member.patient(), e.reason());
+            }
+        }
+        return kept;
+    }
+
+    private static void requireEnough(Study study, PrognosisExport.Outcomes outcomes, Map<String, String> leftOut) {
+        if (Math.min(study.count(true), study.count(false)) < FEWEST_EACH) {
+            String count = "Too few patients: " + study.count(true) + " '"
+                    + outcomes.words().get(1) + "' and "
+                    + study.count(false) + " '" + outcomes.words().get(0) + "', and each outcome needs " + FEWEST_EACH
+                    + ".";
+            throw new UnusableInputException(
+                    Stream.concat(Stream.of(count), explain(leftOut).stream()).collect(Collectors.joining("\n")));
+        }
+    }
+
+    private static Cohort used(Cohort all, List<Candidate> kept, Study study, int leftOut) {
+        String[] simulated = new String[all.table().size()];
+        Arrays.fill(simulated, "");
+        for (Candidate candidate : kept) {
+            String word = candidate.member.examination().setup().simulated() ? "yes" : "no";
+            Arrays.stream(candidate.rows).forEach(row -> simulated[row] = word);
+        }
+        CohortTable table = all.table()
+                .with(Column.ofWords(CohortTable.SIMULATED, List.of(simulated)))
+                .filter(row -> !simulated[row].isEmpty());
+        return all.then(
+                table,
+                "The first visit with a task recording was used: " + study.trials() + " trials of "
+                        + Numbers.count(kept.size(), "patient")
+                        + (leftOut == 0 ? "." : "; " + leftOut + " had to be left out."));
+    }
+
+    private static List<String> warnings(Study study, List<Candidate> kept, List<Band> asked, List<Band> held) {
+        List<String> warnings = new ArrayList<>(Imbalances.of(study));
+        asked.stream()
+                .filter(band -> !held.contains(band))
+                .forEach(band -> warnings.add(
+                        "The " + band.label() + " band was left out: a resting recording's rate is too low for it."));
+        List<String> undated = kept.stream()
+                .filter(Candidate::undated)
+                .map(one -> one.member.patient())
+                .toList();
+        if (!undated.isEmpty()) {
+            warnings.add("Recordings without a date were taken for one visit (" + Names.some(undated)
+                    + "). If some are follow-ups, leave them out with --where.");
+        }
+        return warnings;
+    }
+}

@@ -1,0 +1,75 @@
+package vigil.models.sccnn;
+
+import java.util.List;
+import org.tensorflow.lite.schema.AddOptionsT;
+import org.tensorflow.lite.schema.BatchMatMulOptionsT;
+import org.tensorflow.lite.schema.BuiltinOperator;
+import org.tensorflow.lite.schema.BuiltinOptions;
+import org.tensorflow.lite.schema.L2NormOptionsT;
+import org.tensorflow.lite.schema.Padding;
+import org.tensorflow.lite.schema.Pool2DOptionsT;
+import org.tensorflow.lite.schema.SoftmaxOptionsT;
+import vigil.models.quant.Node;
+import vigil.models.quant.Operator;
+import vigil.models.quant.Operator.Scale;
+
+/** The TensorFlow Lite operators that only these networks need. All tensors are {@code [1, 1, steps, channels]}. */
+final class EncoderOperators {
+    /** The first version of each of these operators that takes int8. */
+    private static final int INT8 = 2;
+
+    private EncoderOperators() {}
+
+    static Node maxPool(Node input, int width) {
+        Pool2DOptionsT options = new Pool2DOptionsT();
+        options.setPadding(Padding.VALID);
+        options.setFilterHeight(1);
+        options.setFilterWidth(width);
+        options.setStrideH(1);
+        options.setStrideW(width);
+        Operator operator = new Operator(
+                BuiltinOperator.MAX_POOL_2D, INT8, BuiltinOptions.Pool2DOptions, options, Scale.AS_FIRST_INPUT);
+        return new Node.Result(operator, List.of(input), 1, 1, steps(input) / width, input.channels());
+    }
+
+    static Node add(Node a, Node b) {
+        Operator operator =
+                new Operator(BuiltinOperator.ADD, INT8, BuiltinOptions.AddOptions, new AddOptionsT(), Scale.CALIBRATED);
+        return new Node.Result(operator, List.of(a, b), a.shape());
+    }
+
+    /** Scales each step to a Euclidean length of one. */
+    static Node unitLength(Node input) {
+        Operator operator = new Operator(
+                BuiltinOperator.L2_NORMALIZATION, INT8, BuiltinOptions.L2NormOptions, new L2NormOptionsT(), Scale.UNIT);
+        return new Node.Result(operator, List.of(input), input.shape());
+    }
+
+    /** Of the input times the factor. */
+    static Node softmax(Node input, float factor) {
+        SoftmaxOptionsT options = new SoftmaxOptionsT();
+        options.setBeta(factor);
+        Operator operator =
+                new Operator(BuiltinOperator.SOFTMAX, INT8, BuiltinOptions.SoftmaxOptions, options, Scale.PROBABILITY);
+        return new Node.Result(operator, List.of(input), input.shape());
+    }
+
+    static Node times(Node a, Node b) {
+        return new Node.Result(matrixProduct(false), List.of(a, b), 1, 1, steps(a), b.channels());
+    }
+
+    static Node timesTransposed(Node a, Node b) {
+        return new Node.Result(matrixProduct(true), List.of(a, b), 1, 1, steps(a), steps(b));
+    }
+
+    private static Operator matrixProduct(boolean transposeSecond) {
+        BatchMatMulOptionsT options = new BatchMatMulOptionsT();
+        options.setAdjY(transposeSecond);
+        return new Operator(
+                BuiltinOperator.BATCH_MATMUL, INT8, BuiltinOptions.BatchMatMulOptions, options, Scale.CALIBRATED);
+    }
+
+    private static int steps(Node signal) {
+        return signal.size() / signal.channels();
+    }
+}
