@@ -65,7 +65,8 @@ record MarkerReference(Map<MarkerFamily, List<Entry>> families) {
             lines.add(family.name() + ": " + family.title());
             for (Entry entry : entries) {
                 MarkerDefinition definition = entry.definition();
-                lines.add("  " + entry.name() + (definition.unit().isEmpty() ? "" : "  [" + definition.unit() + "]"));
+                lines.add("  " + entry.name() + ": " + definition.title()
+                        + (definition.unit().isEmpty() ? "" : " [" + definition.unit() + "]"));
                 lines.addAll(
                         wrapped("      ", definition.meaning() + " (" + definition.source() + ")" + entry.repeats()));
             }
@@ -92,11 +93,11 @@ record MarkerReference(Map<MarkerFamily, List<Entry>> families) {
                     "",
                     "## `" + family.name() + "`: " + family.title(),
                     "",
-                    "| Marker | Unit | Meaning | Source |",
-                    "|---|---|---|---|"));
+                    "| Marker | In reports | Unit | Meaning | Source |",
+                    "|---|---|---|---|---|"));
             entries.forEach(entry -> lines.add("| `" + entry.name() + "` | "
-                    + entry.definition().unit() + " | " + entry.definition().meaning() + " | "
-                    + entry.definition().source() + " |"));
+                    + entry.definition().title() + " | " + entry.definition().unit() + " | "
+                    + entry.definition().meaning() + " | " + entry.definition().source() + " |"));
         });
         return lines;
     }
@@ -107,6 +108,7 @@ record MarkerReference(Map<MarkerFamily, List<Entry>> families) {
             Map<String, Object> row = new LinkedHashMap<>();
             row.put("name", entry.name());
             row.put("family", family.name());
+            row.put("title", entry.definition().title());
             row.put("unit", entry.definition().unit());
             row.put("meaning", entry.definition().meaning());
             row.put("source", entry.definition().source());

@@ -39,6 +39,7 @@ final class BackgroundFigures {
                         "The scalp's spectrum and its background",
                         Axis.log("Frequency (Hz)").range(1, 40),
                         Axis.log("Power (µV²/Hz)"))
+                .size(900, 170)
                 .line("Spectrum", hz, detail.density().values(), Ink.BLUE)
                 .dashed(
                         "Background",

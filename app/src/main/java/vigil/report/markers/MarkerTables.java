@@ -13,6 +13,7 @@ import vigil.analysis.Findings;
 import vigil.dsp.markers.MarkerDefinition;
 import vigil.dsp.markers.MarkerFamily;
 import vigil.dsp.markers.MarkerValue;
+import vigil.dsp.markers.catalog.Families;
 import vigil.dsp.markers.catalog.Repeatability;
 import vigil.report.Numbers;
 import vigil.report.Section;
@@ -31,12 +32,10 @@ final class MarkerTables {
 
     /** One entry of the vocabulary, with column → marker. */
     private record Row(MarkerDefinition definition, Map<String, String> markers) {
-        /** The end of its name, and the unit where the cells do not show it. */
+        /** With the unit where the cells do not show it. */
         String heading() {
-            String pattern = definition.pattern().replaceAll("\\.<\\w+>", "");
-            String name = pattern.substring(pattern.indexOf('.') + 1).replaceAll("_(hz|uv|db|s)$", "");
             boolean bare = List.of("", "share", "ratio", MarkerDefinition.WORD).contains(definition.unit());
-            return bare ? name : name + " (" + definition.unit() + ")";
+            return definition.title() + (bare ? "" : " (" + definition.unit().replace(' ', '\u00a0') + ")");
         }
     }
 
@@ -59,10 +58,19 @@ final class MarkerTables {
         Set<String> reasons = new LinkedHashSet<>();
         findings.unavailable().forEach((name, reason) -> {
             if (name.startsWith(family.name() + ".")) {
-                reasons.add(name.split("\\.", -1)[1] + ": " + reason);
+                reasons.add(subject(name) + ": " + reason);
             }
         });
         reasons.forEach(reason -> section.aside("No value for " + reason));
+    }
+
+    /** The channel, region or band that lacks a value, else the marker itself. */
+    private static String subject(String name) {
+        String[] parts = name.split("\\.", -1);
+        return Families.define(name)
+                .filter(definition -> definition.pattern().equals(name))
+                .map(definition -> "“" + definition.title() + "”")
+                .orElse(parts[1]);
     }
 
     private Row row(MarkerDefinition definition) {

@@ -21,6 +21,9 @@ import vigil.report.chart.Plot;
 final class NetworkFigures {
     private static final int MOST_ARROWS = 40;
 
+    /** The strength, from 0 to 1, of a link at its threshold: fainter arrows vanish in print. */
+    private static final double FAINTEST = 0.25;
+
     private static final List<Flow> FLOWS = List.of(
             new Flow("Left → right", Area.LEFT, Area.RIGHT, Ink.BLUE),
             new Flow("Right → left", Area.RIGHT, Area.LEFT, Ink.VERMILION),
@@ -85,7 +88,7 @@ final class NetworkFigures {
                     .findFirst()
                     .map(Flow::ink)
                     .orElse(Ink.GREY);
-            head.arrow("", arrow.from(), arrow.to(), Math.log10(arrow.margin()), ink);
+            head.arrow("", arrow.from(), arrow.to(), FAINTEST + Math.log10(arrow.margin()), ink);
         }
         String caption =
                 Numbers.count(arrows.size(), "link") + " of " + labels.size() * (labels.size() - 1) + " possible"

@@ -47,17 +47,22 @@ final class PlainFindings {
     }
 
     private Optional<String> rhythm() {
-        return sentence(Stream.of(peak("occipital", "at the back of the head"), peak("frontal", "at the front")), "; ")
-                .map(text -> ScalpMaps.capitalised(text) + ".");
+        Optional<String> back = peak("occipital");
+        Optional<String> front = peak("frontal");
+        Stream<Optional<String>> parts = back.equals(front)
+                ? Stream.of(back.map(text -> text + " at the back of the head and at the front"))
+                : Stream.of(
+                        back.map(text -> text + " at the back of the head"), front.map(text -> text + " at the front"));
+        return sentence(parts, "; ").map(text -> ScalpMaps.capitalised(text) + ".");
     }
 
-    private Optional<String> peak(String region, String where) {
+    private Optional<String> peak(String region) {
         return word("peak." + region + ".band")
                 .map(band -> number("peak." + region + ".frequency_hz")
                         .filter(hz -> !band.equals("none"))
                         .map(hz -> (band.equals("alpha") ? "an alpha" : "a slow, theta") + " peak at "
-                                + Numbers.fixed(hz, 1) + " Hz " + where)
-                        .orElse("no theta or alpha peak " + where));
+                                + Numbers.fixed(hz, 1) + " Hz")
+                        .orElse("no theta or alpha peak"));
     }
 
     private Optional<String> shares() {

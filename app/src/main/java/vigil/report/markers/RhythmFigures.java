@@ -78,7 +78,7 @@ final class RhythmFigures {
         Map<String, Double> shares = new LinkedHashMap<>();
         channels.forEach(channel ->
                 result.number("spectrum." + channel + "." + band).ifPresent(share -> shares.put(channel, share)));
-        return ScalpMaps.figure("share-" + band, band + " share", "share", shares, rebuilt, 210);
+        return ScalpMaps.figure("share-" + band, ScalpMaps.capitalised(band) + " share", "share", shares, rebuilt, 210);
     }
 
     private static Figure peak(RegionSpectrum region) {

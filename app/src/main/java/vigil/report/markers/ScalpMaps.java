@@ -23,12 +23,11 @@ final class ScalpMaps {
         List<Figure> figures = new ArrayList<>();
         maps.forEach((marker, values) -> {
             if (ScalpMap.suits(values.keySet())) {
-                String unit =
-                        Families.define(marker).map(MarkerDefinition::unit).orElse("");
-                String title = marker.substring(marker.indexOf('.') + 1)
-                        .replaceAll("_(hz|uv|db)$", "")
-                        .replaceAll("[._]", " ");
-                figures.add(figure(marker, title, unit, values, rebuilt, maps.size() < MOST_IN_A_ROW ? 210 : 168));
+                MarkerDefinition definition = Families.define(marker).orElseThrow();
+                String band = definition.partOf(marker).orElseThrow();
+                String title = band.isEmpty() ? definition.title() : definition.title() + ", " + band;
+                figures.add(figure(
+                        marker, title, definition.unit(), values, rebuilt, maps.size() < MOST_IN_A_ROW ? 210 : 168));
             }
         });
         addRow(section, figures, rebuilt);
@@ -44,10 +43,7 @@ final class ScalpMaps {
                 scaled.values().stream().mapToDouble(Double::doubleValue).toArray());
         return new Figure(
                 name,
-                new ScalpMap(capitalised(title), scaled, colours)
-                        .ring(rebuilt)
-                        .width(width)
-                        .svg(),
+                new ScalpMap(title, scaled, colours).ring(rebuilt).width(width).svg(),
                 "");
     }
 

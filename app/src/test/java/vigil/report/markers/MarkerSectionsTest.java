@@ -84,11 +84,14 @@ class MarkerSectionsTest {
                         .findFirst()
                         .orElseThrow();
         int alpha = network.header().indexOf("alpha");
+        List<Boolean> poor = Families.named("network").orElseThrow().vocabulary().stream()
+                .filter(entry -> !entry.isVariant())
+                .map(entry -> Repeatability.isPoor(entry.pattern().replace("<band>", "alpha")))
+                .toList();
         assertThat(network.rows())
-                .anyMatch(row -> row.get(alpha).endsWith("†"))
-                .allSatisfy(row -> assertThat(row.get(alpha).endsWith("†"))
-                        .isEqualTo(Repeatability.isPoor(
-                                "network.alpha." + row.get(0).split(" ", -1)[0])));
+                .map(row -> row.get(alpha).endsWith("†"))
+                .isEqualTo(poor)
+                .contains(true, false);
     }
 
     @Test
@@ -100,6 +103,14 @@ class MarkerSectionsTest {
         assertThat(report(analysis).html())
                 .contains("The frontal region needs", "Not measured", "needs 8 usable channels")
                 .doesNotContain("Directed networks");
+    }
+
+    @Test
+    void oneRhythmInBothRegionsIsNamedOnce() {
+        Analysis analysis = analyse(theta("Fp1", "Fp2", "O1", "O2"), CleaningSettings.NONE, "peak");
+
+        assertThat(MarkerSections.of(analysis).findings())
+                .containsValue("A slow, theta peak at 6.0 Hz at the back of the head and at the front.");
     }
 
     @Test

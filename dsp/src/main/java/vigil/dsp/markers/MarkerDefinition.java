@@ -6,11 +6,12 @@ import java.util.Optional;
  * One entry of the marker vocabulary.
  *
  * @param pattern the name, in which {@code <channel>}, {@code <region>} or {@code <band>} stands for any one of those
+ * @param title a few words that name it within its family
  * @param unit empty for a pure number; {@link #WORD} for a marker that is a word
  * @param meaning a sentence or two for a clinician
  * @param source author and year
  */
-public record MarkerDefinition(String pattern, String unit, String meaning, String source) {
+public record MarkerDefinition(String pattern, String title, String unit, String meaning, String source) {
     public static final String WORD = "word";
 
     /** The start of the source of a marker that Vigil derived from a published one. */

@@ -18,7 +18,7 @@ class DigraphTest {
         assertThat(SIX_NODES.clustering()).isCloseTo(0.369444, within(1e-6));
         assertThat(SIX_NODES.pathLength()).isCloseTo(1.84, within(1e-12));
         assertThat(SIX_NODES.joinedPairs()).isEqualTo(25);
-        assertThat(SmallWorld.index(SIX_NODES, 20_000, 1)).isCloseTo(1.16, within(0.015));
+        assertThat(new SmallWorld(20_000, 1).index(SIX_NODES)).isCloseTo(1.16, within(0.015));
     }
 
     @Test
@@ -29,7 +29,7 @@ class DigraphTest {
                     complete.localEfficiency(),
                     complete.clustering(),
                     complete.pathLength(),
-                    SmallWorld.index(complete, 3, 1)
+                    new SmallWorld(3, 1).index(complete)
                 })
                 .containsOnly(new double[] {1}, within(1e-12));
     }

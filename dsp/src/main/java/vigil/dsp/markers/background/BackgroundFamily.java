@@ -48,26 +48,31 @@ public final class BackgroundFamily implements MarkerFamily {
         return List.of(
                 define(
                         "suppression_ratio",
+                        "Suppression ratio",
                         "share",
                         "The share of time in which the EEG stays within ±5 µV for over 0.5 s, as the median over channels. Deep sedation and severe injury raise it.",
                         ACNS),
                 define(
                         "continuity",
+                        "Continuity",
                         MarkerDefinition.WORD,
                         "The clinical term for that share: continuous under 1%, nearly continuous under 10%, discontinuous under 50%, then burst-suppression, and suppression over 99%.",
                         ACNS),
                 define(
                         "aeeg_lower_uv",
+                        "aEEG lower margin",
                         "µV",
                         "The lower margin of the amplitude-integrated EEG: the amplitude of its quietest moments.",
                         AEEG),
                 define(
                         "aeeg_upper_uv",
+                        "aEEG upper margin",
                         "µV",
                         "The upper margin of the amplitude-integrated EEG: the amplitude of its largest activity.",
                         AEEG),
                 define(
                         "aeeg_pattern",
+                        "aEEG class",
                         MarkerDefinition.WORD,
                         "The class that neonatal monitoring gives those margins. It is not validated in adults, whose normal EEG can be small enough to count as low voltage.",
                         AEEG));
@@ -172,7 +177,7 @@ public final class BackgroundFamily implements MarkerFamily {
                         .toArray());
     }
 
-    private static MarkerDefinition define(String name, String unit, String meaning, String source) {
-        return new MarkerDefinition("background." + name, unit, meaning, source);
+    private static MarkerDefinition define(String name, String title, String unit, String meaning, String source) {
+        return new MarkerDefinition("background." + name, title, unit, meaning, source);
     }
 }

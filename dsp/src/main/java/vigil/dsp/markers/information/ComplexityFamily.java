@@ -31,16 +31,19 @@ public final class ComplexityFamily implements MarkerFamily {
         return List.of(
                 new MarkerDefinition(
                         "complexity.permutation_entropy",
+                        "Permutation entropy",
                         "",
-                        "How varied the signal's ups and downs are at the pace of theta, from 0 to 1. It tends to be lower in unresponsive patients.",
+                        "How varied the signal's ups and downs are at the pace of theta, from 0 to 1. It tends to be lower in unresponsive patients, but need not fall under anaesthesia.",
                         "Sitt et al. 2014"),
                 new MarkerDefinition(
                         "complexity.kolmogorov",
+                        "Kolmogorov complexity",
                         "bytes/sample",
                         "How large the signal stays when it is compressed. A monotonous EEG gives less.",
                         "Sitt et al. 2014"),
                 new MarkerDefinition(
                         "complexity.lempel_ziv",
+                        "Lempel–Ziv complexity",
                         "",
                         "How many new sequences the signal brings, where noise gives about 1. It falls under propofol.",
                         "Lempel and Ziv 1976; Schartner et al. 2015"));

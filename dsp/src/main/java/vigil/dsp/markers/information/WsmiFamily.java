@@ -35,6 +35,7 @@ public final class WsmiFamily implements MarkerFamily {
     public List<MarkerDefinition> vocabulary() {
         return List.of(new MarkerDefinition(
                 "wsmi.theta",
+                "Theta wSMI",
                 "",
                 "How much information two sites share at the pace of theta, beyond what one common source explains. It tends to be lower in unresponsive patients.",
                 "King et al. 2013; Sitt et al. 2014"));

@@ -20,9 +20,7 @@ record BandIndices(Pdc pdc, Map<String, Double> counted, Map<String, Double> wei
     static final List<String> GRAPH_NAMES = List.of(
             "global_efficiency", "local_efficiency", "path_length", "joined_pairs", "clustering", "small_worldness");
 
-    private static final int RANDOM_GRAPHS = 100;
-
-    static BandIndices of(MvarModel model, Band band, RegionalIndices regions, long seed) {
+    static BandIndices of(MvarModel model, Band band, RegionalIndices regions, SmallWorld smallWorld) {
         List<Pdc> frequencies = IntStream.rangeClosed(band.lowHz(), band.highHz())
                 .mapToObj(hz -> Pdc.at(model, (double) hz / NetworkEpochs.RATE_HZ))
                 .toList();
@@ -38,7 +36,7 @@ record BandIndices(Pdc pdc, Map<String, Double> counted, Map<String, Double> wei
         counted.put("path_length", graph.pathLength());
         counted.put("joined_pairs", (double) graph.joinedPairs());
         counted.put("clustering", graph.clustering());
-        counted.put("small_worldness", SmallWorld.index(graph, RANDOM_GRAPHS, seed));
+        counted.put("small_worldness", smallWorld.index(graph));
         counted.putAll(regions.of((from, to) -> pdc.linked(from, to) ? 1 : 0));
         counted.values().removeIf(value -> !Double.isFinite(value));
         return new BandIndices(pdc, counted, regions.of((from, to) -> strengths[from][to]));

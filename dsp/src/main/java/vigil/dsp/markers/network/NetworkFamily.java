@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import vigil.dsp.Parallel;
+import vigil.dsp.graph.SmallWorld;
 import vigil.dsp.markers.Band;
 import vigil.dsp.markers.FamilyResult;
 import vigil.dsp.markers.Link;
@@ -19,6 +20,8 @@ import vigil.dsp.mvar.Pdc;
 
 /** Directed links from partial directed coherence, and the indices of the graph that they make in each band. */
 public final class NetworkFamily implements MarkerFamily {
+    private static final int RANDOM_GRAPHS = 100;
+
     @Override
     public String name() {
         return "network";
@@ -43,12 +46,13 @@ public final class NetworkFamily implements MarkerFamily {
         List<int[]> wanted = Stream.concat(Stream.of(draws.first(), draws.all()), draws.repeats().stream())
                 .toList();
         RegionalIndices regions = new RegionalIndices(data.labels());
+        SmallWorld smallWorld = new SmallWorld(RANDOM_GRAPHS, seed);
         List<Optional<List<BandIndices>>> fits = Parallel.map(
                 wanted.size(),
                 i -> estimator
                         .fit(wanted.get(i))
                         .map(model -> Estimator.BANDS.stream()
-                                .map(band -> BandIndices.of(model, band, regions, seed))
+                                .map(band -> BandIndices.of(model, band, regions, smallWorld))
                                 .toList()));
         if (fits.contains(Optional.empty())) {
             throw Estimator.singular();

@@ -40,6 +40,7 @@ public final class DwpliFamily implements MarkerFamily {
     public List<MarkerDefinition> vocabulary() {
         return List.of(new MarkerDefinition(
                 "dwpli.<band>",
+                "dwPLI",
                 "",
                 "How steadily one site's rhythm leads or lags another's, from about 0 to 1. Alpha coupling tends to be weak in disorders of consciousness.",
                 "Vinck et al. 2011; Chennu et al. 2014"));

@@ -26,11 +26,13 @@ public final class AbcdFamily implements MarkerFamily {
         return List.of(
                 new MarkerDefinition(
                         "abcd.class",
+                        "Class",
                         MarkerDefinition.WORD,
                         "A has no peak, B theta, C theta and beta, D alpha and beta; anything else is unclassified. In the model, A to D run from a disconnected to an intact thalamocortical loop. Vigil's automatic rule is untested in patients, and puts some healthy people in A.",
                         SOURCE),
                 new MarkerDefinition(
                         "abcd.peaks",
+                        "Peaks",
                         MarkerDefinition.WORD,
                         "Which of theta (4–8 Hz), alpha (8–13 Hz) and beta (13–35 Hz) have a peak over 3 dB above the background.",
                         SOURCE));

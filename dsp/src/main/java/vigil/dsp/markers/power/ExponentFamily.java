@@ -26,28 +26,37 @@ public final class ExponentFamily implements MarkerFamily {
         return List.of(
                 new MarkerDefinition(
                         "exponent.broad",
+                        "Slope, 1–40 Hz",
                         "",
                         "How steeply power falls from 1 to 40 Hz, peaks left out. It is more negative when propofol or xenon abolishes consciousness.",
                         SOURCE),
                 new MarkerDefinition(
-                        "exponent.low", "", "The same slope from 1 to 20 Hz. Eye movements steepen it.", SOURCE),
+                        "exponent.low",
+                        "Slope, 1–20 Hz",
+                        "",
+                        "The same slope from 1 to 20 Hz. Eye movements steepen it.",
+                        SOURCE),
                 new MarkerDefinition(
-                        "exponent.high", "", "The same slope from 20 to 40 Hz. Muscle activity flattens it.", SOURCE));
+                        "exponent.high",
+                        "Slope, 20–40 Hz",
+                        "",
+                        "The same slope from 20 to 40 Hz. Muscle activity flattens it.",
+                        SOURCE));
     }
 
     @Override
     public FamilyResult measure(Workbench bench) throws NotComputableException {
         ScalpSpectra spectra = ScalpSpectra.of(bench);
         FamilyResult.Builder result = FamilyResult.builder(name());
+        put(result, "low", spectra, 1, 20);
         if (spectra.looksLowPassed()) {
             String reason =
                     "The recording seems to have been low-pass filtered below 40 Hz, so this would be the filter's slope.";
-            result.unavailable("broad", reason).unavailable("high", reason);
+            result.unavailable("high", reason).unavailable("broad", reason);
         } else {
-            put(result, "broad", spectra, 1, 40);
             put(result, "high", spectra, 20, 40);
+            put(result, "broad", spectra, 1, 40);
         }
-        put(result, "low", spectra, 1, 20);
         return result.build();
     }
 

@@ -32,20 +32,28 @@ public final class PowerFamily implements MarkerFamily {
         return List.of(
                 define(
                         "<band>.relative",
+                        "Relative power",
                         "share",
-                        "The band's share of the 1–45 Hz power. Delta tends to be higher, and theta and alpha lower, in unresponsive than in minimally conscious patients."),
+                        "The band's typical share of the 1–45 Hz power; the shares need not add up to 100%. Delta tends to be higher, and theta and alpha lower, in unresponsive than in minimally conscious patients."),
                 define(
                         "<band>.absolute_db",
+                        "Absolute power",
                         "dB",
                         "The band's power, as a sum of µV²/Hz over its bins. It also depends on the skull and the reference."),
                 define(
                         "entropy",
+                        "Spectral entropy",
                         "",
                         "How evenly power spreads over 1–45 Hz, from 0 for one rhythm to 1 for white noise."),
-                define("median_hz", "Hz", "The frequency below which half of the 1–45 Hz power lies."),
-                define("edge90_hz", "Hz", "The frequency below which 90% of the 1–45 Hz power lies."),
+                define(
+                        "median_hz",
+                        "Median frequency",
+                        "Hz",
+                        "The frequency below which half of the 1–45 Hz power lies."),
+                define("edge90_hz", "90% edge", "Hz", "The frequency below which 90% of the 1–45 Hz power lies."),
                 define(
                         "edge95_hz",
+                        "95% edge",
                         "Hz",
                         "The frequency below which 95% of the 1–45 Hz power lies. Muscle activity raises it."));
     }
@@ -79,7 +87,7 @@ public final class PowerFamily implements MarkerFamily {
         return spectrum.between(band.lowHz(), band.highHz()).sum();
     }
 
-    private static MarkerDefinition define(String name, String unit, String meaning) {
-        return new MarkerDefinition("power." + name, unit, meaning, SOURCE);
+    private static MarkerDefinition define(String name, String title, String unit, String meaning) {
+        return new MarkerDefinition("power." + name, title, unit, meaning, SOURCE);
     }
 }

@@ -32,10 +32,11 @@ public final class AcwFamily implements MarkerFamily {
         return List.of(
                 define(
                         "half_s",
+                        "Lag to half",
                         "The lag at which the signal's likeness to itself has fallen to a half. It is longer in"
                                 + " disorders of consciousness."),
-                define("e_s", "The lag at which the autocorrelation has fallen to 1/e."),
-                define("zero_s", "The lag at which the autocorrelation first reaches zero."));
+                define("e_s", "Lag to 1/e", "The lag at which the autocorrelation has fallen to 1/e."),
+                define("zero_s", "Lag to zero", "The lag at which the autocorrelation first reaches zero."));
     }
 
     @Override
@@ -93,7 +94,7 @@ public final class AcwFamily implements MarkerFamily {
         result.put(marker, sum / region.curves().size());
     }
 
-    private static MarkerDefinition define(String name, String meaning) {
-        return new MarkerDefinition("acw.<region>." + name, "s", meaning, RegionSignals.SOURCE);
+    private static MarkerDefinition define(String name, String title, String meaning) {
+        return new MarkerDefinition("acw.<region>." + name, title, "s", meaning, RegionSignals.SOURCE);
     }
 }

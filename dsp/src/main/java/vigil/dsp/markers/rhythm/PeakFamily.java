@@ -42,16 +42,25 @@ public final class PeakFamily implements MarkerFamily {
         return List.of(
                 define(
                         "band",
+                        "Kind of peak",
                         MarkerDefinition.WORD,
                         "Whether the most prominent peak from 3 to 13 Hz is alpha (from 7.5 Hz) or theta, or there is"
                                 + " none. In disorders of consciousness the alpha peak often slows to theta or is lost."),
-                define("frequency_hz", "Hz", "Where the peak lies."),
-                define("power", LOG_POWER, "The peak's height."),
-                define("prominence", "log10 ratio", "How far the peak stands above its surroundings; 1 is tenfold."),
-                define("width_hz", "Hz", "The peak's width at half its prominence."),
-                define("power_ratio", "ratio", "The peak's power over the spectrum's highest; low if slow waves rule."),
-                define("max_power", LOG_POWER, "The highest point of the spectrum from 0.5 to 40 Hz."),
-                define("min_power", LOG_POWER, "The lowest point of the spectrum from 0.5 to 40 Hz."));
+                define("frequency_hz", "Frequency", "Hz", "Where the peak lies."),
+                define("power", "Height", LOG_POWER, "The peak's height."),
+                define(
+                        "prominence",
+                        "Prominence",
+                        "log10 ratio",
+                        "How far the peak stands above its surroundings; 1 is tenfold."),
+                define("width_hz", "Width", "Hz", "The peak's width at half its prominence."),
+                define(
+                        "power_ratio",
+                        "Relative height",
+                        "ratio",
+                        "The peak's power over the spectrum's highest; low if slow waves rule."),
+                define("max_power", "Highest power", LOG_POWER, "The highest point of the spectrum from 0.5 to 40 Hz."),
+                define("min_power", "Lowest power", LOG_POWER, "The lowest point of the spectrum from 0.5 to 40 Hz."));
     }
 
     @Override
@@ -108,7 +117,7 @@ public final class PeakFamily implements MarkerFamily {
         result.put(prefix + "max_power", range.getMax()).put(prefix + "min_power", range.getMin());
     }
 
-    private static MarkerDefinition define(String name, String unit, String meaning) {
-        return new MarkerDefinition("peak.<region>." + name, unit, meaning, RegionSignals.SOURCE);
+    private static MarkerDefinition define(String name, String title, String unit, String meaning) {
+        return new MarkerDefinition("peak.<region>." + name, title, unit, meaning, RegionSignals.SOURCE);
     }
 }

@@ -34,14 +34,30 @@ public final class SpectrumFamily implements MarkerFamily {
     @Override
     public List<MarkerDefinition> vocabulary() {
         return List.of(
-                define("delta", "share", "The share of 1–20 Hz power at 1–4 Hz. It grows as the EEG slows."),
-                define("theta", "share", "The share of 1–20 Hz power above 4 and up to 7 Hz."),
-                define("alpha", "share", "The share of 1–20 Hz power above 7 and up to 12 Hz, the waking rhythm."),
-                define("beta", "share", "The share of 1–20 Hz power above 12 Hz. Muscle activity adds to it."),
-                define("peak_hz", "Hz", "The frequency with the most power between 1 and 20 Hz."),
-                define("mean_hz", "Hz", "The power-weighted mean frequency between 1 and 20 Hz."),
-                define("median_hz", "Hz", "The frequency below which half of the 1–20 Hz power lies."),
-                define("edge_hz", "Hz", "The frequency below which 95% of the 1–20 Hz power lies."));
+                define(
+                        "delta",
+                        "Delta share",
+                        "share",
+                        "The share of 1–20 Hz power at 1–4 Hz. It grows as the EEG slows."),
+                define("theta", "Theta share", "share", "The share of 1–20 Hz power above 4 and up to 7 Hz."),
+                define(
+                        "alpha",
+                        "Alpha share",
+                        "share",
+                        "The share of 1–20 Hz power above 7 and up to 12 Hz, the waking rhythm."),
+                define(
+                        "beta",
+                        "Beta share",
+                        "share",
+                        "The share of 1–20 Hz power above 12 Hz. Muscle activity adds to it."),
+                define("peak_hz", "Peak frequency", "Hz", "The frequency with the most power between 1 and 20 Hz."),
+                define("mean_hz", "Mean frequency", "Hz", "The power-weighted mean frequency between 1 and 20 Hz."),
+                define(
+                        "median_hz",
+                        "Median frequency",
+                        "Hz",
+                        "The frequency below which half of the 1–20 Hz power lies."),
+                define("edge_hz", "95% edge", "Hz", "The frequency below which 95% of the 1–20 Hz power lies."));
     }
 
     @Override
@@ -104,7 +120,7 @@ public final class SpectrumFamily implements MarkerFamily {
         return density.frequencyHz(bin);
     }
 
-    private static MarkerDefinition define(String name, String unit, String meaning) {
-        return new MarkerDefinition("spectrum.<channel>." + name, unit, meaning, SOURCE);
+    private static MarkerDefinition define(String name, String title, String unit, String meaning) {
+        return new MarkerDefinition("spectrum.<channel>." + name, title, unit, meaning, SOURCE);
     }
 }
