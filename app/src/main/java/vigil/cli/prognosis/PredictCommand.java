@@ -8,9 +8,9 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import vigil.analysis.Sources;
-import vigil.cli.files.ReadOptionsMixin;
 import vigil.cli.kit.BaseCommand;
 import vigil.cli.kit.JsonOption;
+import vigil.cli.options.FileOptions;
 import vigil.cohort.prognosis.Answer;
 import vigil.cohort.prognosis.Visit;
 import vigil.dsp.UnusableInputException;
@@ -49,7 +49,7 @@ public final class PredictCommand extends BaseCommand {
     private RoleOptions roles;
 
     @Mixin
-    private ReadOptionsMixin readOptions;
+    private FileOptions readOptions;
 
     @Mixin
     private JsonOption json;
