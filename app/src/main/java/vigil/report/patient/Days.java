@@ -13,6 +13,9 @@ import vigil.report.chart.Axis;
 
 /** The time axis that all of a report's charts share: days from the first score or recording. */
 record Days(LocalDateTime zero, double last) {
+    /** Keeps the ticks at whole days after a first visit. */
+    private static final double SHORTEST_DAYS = 7;
+
     /** Empty when nothing has a date. */
     static Optional<Days> of(Patient patient, List<Visit> visits) {
         List<LocalDateTime> times = Stream.concat(
@@ -31,7 +34,8 @@ record Days(LocalDateTime zero, double last) {
     }
 
     Axis axis() {
-        double margin = Math.max(0.6, 0.04 * last);
-        return Axis.of("Days from " + zero.toLocalDate()).range(-margin, last + margin);
+        double span = Math.max(SHORTEST_DAYS, last);
+        double margin = Math.max(0.6, 0.04 * span);
+        return Axis.of("Days from " + zero.toLocalDate()).range(-margin, span + margin);
     }
 }
