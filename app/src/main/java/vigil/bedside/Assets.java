@@ -12,7 +12,7 @@ final class Assets {
             "/%s", List.of("main.js", "header.js", "icon.svg"),
             "/styles/%s.css", List.of("theme", "frame", "screens"),
             "/kit/%s.js", List.of("api", "clock", "dialogs", "dom", "format", "keyboard", "live", "memory"),
-            "/charts/%s.js", List.of("montage", "plot", "spectra", "traces", "trends"),
+            "/charts/%s.js", List.of("head", "montage", "plot", "spectra", "traces", "trends"),
             "/screens/%s.js",
                     List.of(
                             "patient",

@@ -76,6 +76,9 @@ class HubPageTest {
         browser.awaitText(".list", MARKUP + "\n" + MARKUP);
         assertThat(nurse.count("main img, header img")).isZero();
         assertThat(browser.errors()).isEmpty();
+
+        browser.driver().get(hub.uri() + "#report?patient=GONE&course=1");
+        browser.awaitText(".message", "There is no patient");
     }
 
     @Test

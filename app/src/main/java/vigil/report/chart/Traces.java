@@ -10,6 +10,7 @@ import vigil.dsp.signal.Event;
 /** EEG as clinicians read it: one row a channel, negative up, a line each second and a calibration bar. */
 public final class Traces {
     private static final double CALIBRATION_ROOM = 62;
+    private static final int TAG_LINES = 3;
 
     private record Layer(float[][] microvolts, Ink ink) {}
 
@@ -113,11 +114,25 @@ public final class Traces {
                 }
             });
         }
+        drawEvents(canvas, frame);
+    }
+
+    /** Neighbouring events take different lines, so that their texts do not cover each other. */
+    private void drawEvents(Canvas canvas, Frame frame) {
+        Box box = frame.box();
+        double[] takenUntil = new double[TAG_LINES];
         for (Event event : events) {
             double x = frame.x(event.onsetSeconds());
             if (x >= box.left() && x <= box.right()) {
+                String text = Canvas.fit(event.text(), 160);
                 canvas.line(x, box.top(), x, box.bottom(), Ink.GREEN.stroke(1.2));
-                Marks.label(canvas, box, x, box.top(), Canvas.fit(event.text(), 160));
+                IntStream.range(0, TAG_LINES)
+                        .filter(line -> takenUntil[line] <= x)
+                        .findFirst()
+                        .ifPresent(line -> {
+                            takenUntil[line] = x + Canvas.textWidth(text) + 7;
+                            Marks.label(canvas, box, x, box.top() + 9 + 13 * line, text);
+                        });
             }
         }
     }

@@ -68,7 +68,8 @@ final class QualitySection {
         List<Figure> maps = new ArrayList<>();
         List<String> unmapped = new ArrayList<>();
         for (RemovedComponent component : components) {
-            String title = source(component) + ", " + Numbers.percent(component.varianceShare()) + " of variance";
+            double share = component.varianceShare();
+            String title = source(component) + ", " + (share < 0.01 ? "< 1%" : Numbers.percent(share)) + " of variance";
             if (ScalpMap.suits(component.map().keySet())) {
                 ScalpMap map = new ScalpMap(title, component.map(), ColourScale.diverging("Weight", 1));
                 maps.add(new Figure("removed-component", map.svg(), component.reason()));

@@ -7,8 +7,8 @@ import { axis, colour, font, line, paint, partOf, plot, timeAxis } from './plot.
 const SCALES = [20, 50, 100, 200, 500, 1000].map(microvolts => [microvolts, `${microvolts} µV`]);
 const SPEEDS = [5, 10, 20, 30].map(seconds => [seconds, `${seconds} s`]);
 const MONTAGES = [['referential', 'Referential'], ['average', 'Average'], ['bipolar', 'Bipolar']];
-const LEAST_ROW_PIXELS = 15;
-const PIXELS_AROUND_THE_ROWS = 190;
+const LEAST_ROW_PIXELS = 11;
+const AXIS_PIXELS = 30;
 /** A wild channel may cross its neighbours, but not hide the rest. */
 const MOST_ROWS_CROSSED = 4;
 const TAG_LINES = 3;
@@ -62,7 +62,7 @@ export class Traces {
 
   /** More rows than the screen holds are shown in groups. */
   #visible(rows) {
-    const groups = Math.ceil(rows.length / Math.max(8, Math.floor((innerHeight - PIXELS_AROUND_THE_ROWS) / LEAST_ROW_PIXELS)));
+    const groups = Math.ceil(rows.length / Math.max(8, Math.floor((this.element.clientHeight - AXIS_PIXELS) / LEAST_ROW_PIXELS)));
     const size = Math.ceil(rows.length / groups);
     const group = this.#group % groups;
     const next = () => {

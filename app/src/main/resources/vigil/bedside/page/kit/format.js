@@ -7,6 +7,14 @@ export function clock(seconds) {
   return `${whole < 3600 ? minutes : `${Math.floor(minutes / 60)}:${two(minutes % 60)}`}:${two(whole % 60)}`;
 }
 
+/** A recording's length, in words so that it is not taken for a time of day: 3 min 2 s, or 1 h 3 min. */
+export function length(seconds) {
+  const whole = Math.round(seconds);
+  const parts = whole < 3600 ? [[whole / 60, 'min'], [whole % 60, 's']] : [[whole / 3600, 'h'], [whole / 60 % 60, 'min']];
+  return parts.filter(([amount]) => amount >= 1).map(([amount, unit]) => `${Math.floor(amount)} ${unit}`).join(' ') || '0 s';
+}
+
+/** Rounded to one unit. */
 export function duration(seconds) {
   if (seconds < 100) return `${Math.floor(seconds)} s`;
   if (seconds < 100 * 60) return `${Math.round(seconds / 60)} min`;
@@ -26,6 +34,11 @@ export function dateTime(time) {
   const date = new Date(time);
   return `${date.getFullYear()}-${two(date.getMonth() + 1)}-${two(date.getDate())} `
     + `${two(date.getHours())}:${two(date.getMinutes())}`;
+}
+
+/** Tells one of a patient's recordings from the others. */
+export function title({ start, seconds, label }) {
+  return [start && dateTime(start), length(seconds), label].filter(Boolean).join(' · ');
 }
 
 export function capital(text) {

@@ -2,7 +2,7 @@
 import { partOf } from '../charts/plot.js';
 import { address, get } from '../kit/api.js';
 import { el, fill, link, message } from '../kit/dom.js';
-import { clock } from '../kit/format.js';
+import { length } from '../kit/format.js';
 import { watch } from '../kit/live.js';
 import { monitor } from './monitor.js';
 import { setup } from './setup.js';
@@ -36,6 +36,6 @@ async function ending(root, id, last) {
   const problem = (last?.recording === id && last.problem) || (stored.state !== 'complete' && 'The unit stopped in mid-recording.');
   const query = { patient: stored.patient, recording: id };
   fill(root, message(problem ? 'The recording ended early' : 'The recording is saved',
-    `${problem || ''} ${clock(Math.round(stored.seconds))} of EEG is stored for ${stored.patient}.`,
+    `${problem || ''} ${length(stored.seconds)} of EEG is stored for ${stored.patient}.`,
     link(address('#crsr', query), 'Next: CRS-R', 'primary'), link(address('#report', query), 'See the report'), link('#record', 'Record again')));
 }

@@ -1,6 +1,6 @@
 import { address, get, repeat } from '../kit/api.js';
 import { el, fill, link, message, refill } from '../kit/dom.js';
-import { clock, dateTime } from '../kit/format.js';
+import { dateTime, length } from '../kit/format.js';
 
 const REFRESH_MILLIS = 3000;
 const ROWS_AT_A_TIME = 100;
@@ -32,7 +32,7 @@ function line(row, role) {
   const safe = row.synced || role === 'hub';
   const running = row.state === 'recording';
   const query = { patient: row.patient, recording: row.recording };
-  const facts = [running ? 'recording now' : clock(Math.round(row.seconds)), row.simulated && 'simulated'].filter(Boolean).join(' · ');
+  const facts = [running ? 'recording now' : length(row.seconds), row.simulated && 'simulated'].filter(Boolean).join(' · ');
   return el('tr', {},
     el('th', { scope: 'row' }, row.patient, el('small', {}, row.label)),
     el('td', {}, row.start ? dateTime(row.start) : 'Unknown',

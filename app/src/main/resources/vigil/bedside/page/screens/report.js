@@ -1,7 +1,7 @@
 // A recording's report, and the patient's course over time. Both are pages of their own, shown in a frame.
 import { address, get, prepareReport } from '../kit/api.js';
 import { choices, el, fill, link, menu, message } from '../kit/dom.js';
-import { clock, dateTime } from '../kit/format.js';
+import { title } from '../kit/format.js';
 import { unit } from '../kit/live.js';
 import { chosenPatient } from '../kit/memory.js';
 
@@ -46,10 +46,11 @@ async function showRecording(body, signal, row, patient) {
   fill(body, frame('The report', await prepareReport(signal, row.recording)));
 }
 
-function title(row) {
-  return [row.start && dateTime(row.start), clock(Math.round(row.seconds)), row.label].filter(Boolean).join(' · ');
-}
-
+/** A refusal comes as JSON, which is no sight for a nurse. */
 function frame(name, src) {
-  return el('iframe', { title: name, src });
+  const onload = ({ target }) => {
+    const page = target.contentDocument;
+    if (page?.contentType === 'application/json') target.replaceWith(message('This could not be shown', JSON.parse(page.querySelector('pre').textContent).error));
+  };
+  return el('iframe', { title: name, src, onload });
 }

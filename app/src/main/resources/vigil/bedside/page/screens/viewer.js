@@ -3,7 +3,8 @@ import { Traces } from '../charts/traces.js';
 import { showBanner } from '../header.js';
 import { address, get, prepareReport } from '../kit/api.js';
 import { el, fill, link, menu } from '../kit/dom.js';
-import { clock, count, duration } from '../kit/format.js';
+import { clock, count, duration, title } from '../kit/format.js';
+import { chosenPatient } from '../kit/memory.js';
 
 const MOST_JUMPS = 300;
 
@@ -33,7 +34,9 @@ export async function viewer(root, signal, params) {
     load();
   }
 
+  chosenPatient.set(info.patient);
   showBanner(info);
+  fill(document.querySelector('h1'), title(info));
   fill(root,
     el('div', { class: 'row bar' }, traces.controls, jumps, link(address('#report', { patient: info.patient, recording: id }), 'Report')),
     el('div', { class: 'stage panel' }, el('div', { class: 'view' }, legend, traces.element)),
