@@ -1,10 +1,13 @@
 package vigil.intervention;
 
-import java.util.ArrayList;
+import java.math.BigDecimal;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import vigil.json.Json;
+import vigil.models.card.Fields;
 import vigil.models.intervention.Intervention;
 import vigil.store.Result;
 import vigil.store.Store;
@@ -14,6 +17,29 @@ public final class StoredInterventions {
     private static final String KIND = "intervention";
 
     private StoredInterventions() {}
+
+    /** What must be equal for patients to be compared. */
+    public record Settings(
+            String clean, int passes, @Nullable Double rejectUv) {
+        private static Settings read(String json) {
+            Fields fields = new Fields(Json.readObject(json), "A stored result's settings");
+            return new Settings(
+                    fields.text("clean"),
+                    (int) fields.number("epochs"),
+                    fields.has("reject_uv") ? fields.number("reject_uv") : null);
+        }
+
+        /** As options of the command. */
+        public String text() {
+            return "--clean " + clean + " --epochs " + passes
+                    + (rejectUv == null
+                            ? ""
+                            : " --reject-uv "
+                                    + BigDecimal.valueOf(rejectUv)
+                                            .stripTrailingZeros()
+                                            .toPlainString());
+        }
+    }
 
     public static void save(Store store, String patient, Intervention result) {
         store.results()
@@ -25,16 +51,16 @@ public final class StoredInterventions {
                         Json.write(InterventionJson.of(result))));
     }
 
-    /** For each text of settings, every patient's newest result with those settings, by study code. */
-    public static Map<String, List<Result>> newestBySettings(Store store) {
+    /** Every patient's newest result with each of the settings, by study code. */
+    public static Map<Settings, List<Result>> newestBySettings(Store store) {
         Map<String, Map<String, Result>> newest = new TreeMap<>();
         store.results()
                 .forEach(
                         KIND,
                         result -> newest.computeIfAbsent(result.settings(), unseen -> new TreeMap<>())
                                 .put(result.patient(), result));
-        Map<String, List<Result>> lists = new TreeMap<>();
-        newest.forEach((settings, byPatient) -> lists.put(settings, new ArrayList<>(byPatient.values())));
+        Map<Settings, List<Result>> lists = new LinkedHashMap<>();
+        newest.forEach((settings, byPatient) -> lists.put(Settings.read(settings), List.copyOf(byPatient.values())));
         return lists;
     }
 }

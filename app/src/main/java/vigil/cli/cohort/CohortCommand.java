@@ -2,6 +2,7 @@ package vigil.cli.cohort;
 
 import picocli.CommandLine.Command;
 import vigil.cli.prognosis.CohortPrognosisCommand;
+import vigil.cli.intervention.CohortInterventionCommand;
 
 /** The group of commands on many patients. */
 @Command(
@@ -15,6 +16,7 @@ import vigil.cli.prognosis.CohortPrognosisCommand;
             MediateCommand.class,
             ClassifyCommand.class,
             CohortPrognosisCommand.class,
+            CohortInterventionCommand.class,
             SimulateCommand.class,
         },
         footer = {

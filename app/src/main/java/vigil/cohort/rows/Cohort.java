@@ -27,9 +27,12 @@ public record Cohort(CohortTable table, List<String> steps, List<String> warning
         return new Cohort(table, List.of("The data were " + census(table) + " from " + source + "."), List.of());
     }
 
-    /** Such as "48 recordings of 24 patients". */
+    /** Such as "48 recordings of 24 patients", or "24 patients" where a row stands for a patient. */
     public static String census(CohortTable table) {
-        return Numbers.count(table.size(), "recording") + " of " + Numbers.count(table.patientCount(), "patient");
+        boolean byPatient = table.size() == table.patientCount()
+                && table.find(CohortTable.RECORDING).isEmpty();
+        return (byPatient ? "" : Numbers.count(table.size(), "recording") + " of ")
+                + Numbers.count(table.patientCount(), "patient");
     }
 
     /** The rows that meet every condition. */

@@ -1,4 +1,4 @@
-/** The report on one patient's intervention. It claims no more than the recordings' design supports. */
+/** The reports on an intervention, in one patient and across patients. They claim no more than the design supports. */
 @NullMarked
 package vigil.report.intervention;
 

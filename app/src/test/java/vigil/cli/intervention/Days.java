@@ -19,7 +19,8 @@ final class Days {
     static final Brain PATIENT = Brain.AWAKE.withAlpha(10, 0).withBackground(11, 8);
 
     static final Brain WITH_ALPHA = PATIENT.withPlanted(new Brain.Rhythm(9.5, 8, "Oz"));
-    static final Brain WITH_THETA = PATIENT.withPlanted(new Brain.Rhythm(6, 8, "Fz"));
+    /** Larger, as the background is at 6 Hz. */
+    static final Brain WITH_THETA = PATIENT.withPlanted(new Brain.Rhythm(6, 10, "Fz"));
 
     private Days() {}
 

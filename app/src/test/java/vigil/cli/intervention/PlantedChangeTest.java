@@ -56,6 +56,15 @@ class PlantedChangeTest {
     }
 
     @Test
+    void aThetaRhythmIsFoundInItsBand() {
+        Map<String, Object> theta = run(Days.WITH_THETA);
+
+        assertThat(number(theta, "across_recordings.auc")).isGreaterThan(0.9);
+        assertThat(theta).containsEntry("top_band", "theta");
+        assertThat(page(theta)).contains("frontal channels");
+    }
+
+    @Test
     void withNoChangeNothingIsClaimed() {
         Map<String, Object> none = run(Days.PATIENT);
         assertThat(number(none, "across_recordings.auc")).isCloseTo(0.5, within(0.1));

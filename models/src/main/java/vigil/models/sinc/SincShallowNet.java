@@ -20,6 +20,9 @@ public final class SincShallowNet {
 
     private static final double DROPOUT = 0.5;
     private static final double DENSE_MAX_NORM = 0.25;
+    /** Of Glorot's start. Random dense weights that outlast the training would pass for relevance. */
+    private static final float DENSE_START_SHARE = 0.01f;
+
     private static final double LEARNING_RATE = 1e-4;
 
     private final int channels;
@@ -32,6 +35,10 @@ public final class SincShallowNet {
         features = new FeatureExtractor(channels, random);
         Flatten flatten = new Flatten(features.shape());
         dense = new Dense(flatten.shape(), 2, DENSE_MAX_NORM, random);
+        float[] weights = dense.parameters().get(0).values();
+        for (int i = 0; i < weights.length; i++) {
+            weights[i] *= DENSE_START_SHARE;
+        }
         layers = Sequential.of(features, new Dropout(features.shape(), DROPOUT), flatten, dense);
     }
 

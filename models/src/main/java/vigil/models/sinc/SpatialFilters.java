@@ -19,7 +19,12 @@ final class SpatialFilters {
     private static final int MAPS_TOGETHER = 2;
     private static final int CHANNELS_TOGETHER = 3;
     private static final double MAX_NORM = 1;
-    private final double START_BOUND = Double.parseDouble(System.getProperty("bound", "0.003"));
+
+    /**
+     * Adam moves a weight by about 0.0001 a step, so the usual start of up to 0.19 would outlast the training, and the
+     * scalp map would show it. The batch norm that follows makes the scale itself irrelevant.
+     */
+    private static final double START_BOUND = 0.01;
 
     private final int channels;
     private final Parameter weights;
