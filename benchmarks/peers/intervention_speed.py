@@ -1,7 +1,8 @@
+#!/usr/bin/python3
 """Times a training step of Sinc-ShallowNet (32 epochs, 27 channels) in Vigil and PyTorch, on the same data and cores.
 
-Usage: intervention_speed.py REPEATS COMMAND...
-COMMAND starts vigil.benchmarks.intervention.TrainingSpeed, such as: java -cp CLASSPATH vigil.benchmarks....
+Usage: intervention_speed.py [REPEATS [COMMAND...]]
+COMMAND starts Vigil's side; by default it is: benchmarks/run training-speed
 
 PyTorch is timed both with all cores on one network and with one network a core, as Vigil works, and its better time
 counts. What is worked out once for each epoch (spectra, lagged products) is outside the timing on both sides.
@@ -14,6 +15,7 @@ import subprocess
 import sys
 import tempfile
 import time
+from pathlib import Path
 
 import torch
 from torch.nn import functional
@@ -81,8 +83,8 @@ def row(name, seconds, ours):
 
 
 def main():
-    repeats = int(sys.argv[1])
-    seconds = vigil(sys.argv[2:], repeats)
+    repeats = int(sys.argv[1]) if sys.argv[1:] else 5
+    seconds = vigil(sys.argv[2:] or [Path(__file__).resolve().parents[1] / "run", "training-speed"], repeats)
     ours = statistics.median(seconds)
     print(f"| On {CORES} cores | Median ms a batch | Range | Times Vigil's |\n|---|---|---|---|")
     row("Vigil", seconds, ours)

@@ -1,8 +1,8 @@
 package vigil.cli.cohort;
 
 import picocli.CommandLine.Command;
-import vigil.cli.prognosis.CohortPrognosisCommand;
 import vigil.cli.intervention.CohortInterventionCommand;
+import vigil.cli.prognosis.CohortPrognosisCommand;
 
 /** The group of commands on many patients. */
 @Command(

@@ -12,7 +12,6 @@ final class Simulation {
                     .split(" ", -1));
     static final Brain UNTREATED = Brain.AWAKE.withAlpha(10, 0).withBackground(11, 8);
     static final Brain WITH_ALPHA = UNTREATED.withPlanted(new Brain.Rhythm(9.5, 8, "Oz"));
-    static final Brain WITH_THETA = UNTREATED.withPlanted(new Brain.Rhythm(6, 8, "Fz"));
 
     private Simulation() {}
 

@@ -25,26 +25,33 @@ import vigil.models.intervention.study.Input;
 import vigil.models.intervention.study.Study;
 import vigil.models.personal.PersonalExport;
 
-/** The manual's tables. Arguments: {@code simulated}, or {@code eyes} and the folder of the PhysioNet runs R01 and R02. */
-public final class Evidence {
+/** The manual's tables. The argument is {@code simulated} or {@code eyes}; without one, it makes both. */
+public final class InterventionEvidence {
     private static final int SIMULATED_PASSES = 40;
 
-    private Evidence() {}
+    /** Other days than the tests', on which the weights' start was chosen. */
+    private static final int FIRST_SEED = 100;
+
+    private InterventionEvidence() {}
 
     public static void main(String[] args) throws IOException {
         System.out.println(
                 "| Case | Verdict | AUC across | AUC within | Top band | Top electrodes | Parietal low alpha | Saved network: int8, float |");
         System.out.println("|---|---|---|---|---|---|---|---|");
-        if (args[0].equals("eyes")) {
-            try (Stream<Path> files = Files.list(Path.of(args[1]))) {
+        List<String> parts = args.length == 0 ? List.of("simulated", "eyes") : List.of(args);
+        if (parts.contains("simulated")) {
+            simulated("9.5 Hz at Oz, 8 µV", Simulation.WITH_ALPHA);
+            simulated("9.5 Hz at Oz, 4 µV", Simulation.UNTREATED.withPlanted(new Brain.Rhythm(9.5, 4, "Oz")));
+            simulated("6 Hz at Fz, 10 µV", Simulation.UNTREATED.withPlanted(new Brain.Rhythm(6, 10, "Fz")));
+            simulated("6 Hz at Fz, 8 µV", Simulation.UNTREATED.withPlanted(new Brain.Rhythm(6, 8, "Fz")));
+            simulated("Nothing", Simulation.UNTREATED);
+        }
+        if (parts.contains("eyes")) {
+            try (Stream<Path> files = Files.list(Path.of(System.getProperty("vigil.data"), "eegmmidb"))) {
                 files.filter(file -> file.toString().endsWith("R01.edf"))
                         .sorted()
-                        .forEach(Evidence::eyes);
+                        .forEach(InterventionEvidence::eyes);
             }
-        } else {
-            simulated("9.5 Hz at Oz", Simulation.WITH_ALPHA);
-            simulated("6 Hz at Fz", Simulation.WITH_THETA);
-            simulated("Nothing", Simulation.UNTREATED);
         }
     }
 
@@ -61,7 +68,8 @@ public final class Evidence {
                 planted,
                 IntStream.rangeClosed(1, 4)
                         .mapToObj(day -> new Input(
-                                "day " + day, Simulation.day(day <= 2 ? Simulation.UNTREATED : after, 250, 120, day)))
+                                "day " + day,
+                                Simulation.day(day <= 2 ? Simulation.UNTREATED : after, 250, 120, FIRST_SEED + day)))
                         .toList(),
                 SIMULATED_PASSES);
     }

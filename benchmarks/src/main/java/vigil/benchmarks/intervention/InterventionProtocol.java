@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
-import vigil.cli.Main;
 import vigil.dsp.Progress;
 import vigil.dsp.signal.Recording;
 import vigil.formats.edf.EdfWriter;
@@ -20,18 +19,17 @@ import vigil.models.card.ModelFile;
 
 /**
  * Runs the published protocol, as the command, on four simulated recordings of 15 minutes and 27 channels at the paper's
- * 1,000 Hz. It fails if the process ever holds over 512 MiB. The argument is a folder for the recordings and results.
+ * 1,000 Hz. It fails if the process ever holds over 512 MiB. The recordings and results stay in the folder that
+ * the argument names, by default {@code target/intervention-protocol}.
  */
-public final class FullProtocol {
+public final class InterventionProtocol {
     private static final int LIMIT_MIB = 512;
-    /** The launcher's settings, with the heap that they give on a machine of that size. */
-    private static final List<String> JAVA_OPTIONS = List.of(
-            "-XX:+UseSerialGC", "-Xms24m", "-Xmn12m", "-XX:MaxRAMPercentage=60", "-XX:MaxRAM=" + LIMIT_MIB + "m");
 
-    private FullProtocol() {}
+    private InterventionProtocol() {}
 
     public static void main(String[] args) throws IOException, InterruptedException {
-        Path folder = Files.createDirectories(Path.of(args[0]).toAbsolutePath());
+        Path folder = Files.createDirectories(Path.of(args.length == 0 ? "target/intervention-protocol" : args[0])
+                .toAbsolutePath());
         for (int day = 1; day <= 4; day++) {
             Recording recording =
                     Simulation.day(day <= 2 ? Simulation.UNTREATED : Simulation.WITH_ALPHA, 1000, 900, day);
@@ -67,18 +65,17 @@ public final class FullProtocol {
     }
 
     private static Process start(Path folder) throws IOException {
-        List<String> command = new ArrayList<>(
-                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
-        command.addAll(JAVA_OPTIONS);
-        command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
+        List<String> command = new ArrayList<>(List.of(System.getProperty("vigil.launcher")));
         command.addAll(List.of("--data", folder.toString(), "intervention", "--json", "--patient", "SIM"));
         for (String word :
                 "--before day1.bdf day2.bdf --after day3.bdf day4.bdf --report report.html --save-model response.tflite"
                         .split(" ", -1)) {
             command.add(word.startsWith("--") ? word : folder.resolve(word).toString());
         }
-        return new ProcessBuilder(command)
-                .redirectOutput(folder.resolve("result.json").toFile())
+        ProcessBuilder builder = new ProcessBuilder(command);
+        // Java then sizes its heap as on a machine with that much memory.
+        builder.environment().put("VIGIL_JAVA_OPTS", "-XX:MaxRAM=" + LIMIT_MIB + "m");
+        return builder.redirectOutput(folder.resolve("result.json").toFile())
                 .redirectError(ProcessBuilder.Redirect.INHERIT)
                 .start();
     }
