@@ -24,7 +24,7 @@ final class BackgroundFigures {
         Plot plot = new Plot(
                         "Amplitude-integrated EEG, " + detail.derivation(),
                         Axis.time(startSeconds, end),
-                        Axis.log("µV").range(1, 100))
+                        Axis.amplitudeIntegrated())
                 .size(900, 130)
                 .band("", seconds, lower, upper, Ink.BLUE)
                 .line("", seconds, lower, Ink.BLUE)

@@ -65,6 +65,7 @@ public final class MarkerSections {
                             + Numbers.clock(analysis.shown().span().start() / rateHz) + " to "
                             + Numbers.clock(analysis.shown().span().end() / rateHz) + ".");
         }
+        shown.warnings().forEach(warning -> section.note(Tone.CAUTION, warning));
         List<String> rebuilt = analysis.shown().cleaned().interpolated();
         shown.detail(SpectrumDetail.class)
                 .ifPresent(detail -> RhythmFigures.addSpectra(section, detail, shown, rebuilt));

@@ -1,18 +1,12 @@
 package vigil.dsp.markers.background;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import vigil.dsp.Parallel;
-import vigil.dsp.clean.Cleaned;
-import vigil.dsp.clean.prepare.Dropouts;
-import vigil.dsp.filter.Butterworth;
-import vigil.dsp.markers.CleanParts;
 import vigil.dsp.markers.FamilyResult;
-import vigil.dsp.markers.Flatness;
 import vigil.dsp.markers.MarkerDefinition;
 import vigil.dsp.markers.MarkerFamily;
 import vigil.dsp.markers.NotComputableException;
@@ -21,7 +15,6 @@ import vigil.dsp.markers.background.AmplitudeIntegrated.Margins;
 import vigil.dsp.math.Robust;
 import vigil.dsp.math.Rows;
 import vigil.dsp.signal.Recording;
-import vigil.dsp.signal.Span;
 
 /**
  * Suppression and amplitude of the background. It ignores the amplitude limit: bursts are what would exceed it, and
@@ -80,7 +73,7 @@ public final class BackgroundFamily implements MarkerFamily {
 
     @Override
     public FamilyResult measure(Workbench bench) throws NotComputableException {
-        Recording signal = usable(bench);
+        Recording signal = BackgroundSignal.of(bench);
         List<OptionalDouble> ratios = Parallel.map(
                 signal.data().length, channel -> Suppression.ratio(signal.data()[channel], signal.rateHz()));
         double ratio = Robust.median(
@@ -97,6 +90,11 @@ public final class BackgroundFamily implements MarkerFamily {
                     signal.labels(),
                     channel -> ratios.get(channel).orElse(Double.NaN));
         }
+        if (ratio >= Suppression.DISCONTINUOUS_FROM) {
+            result.warn(
+                    "The EEG is suppressed for " + Math.round(100 * ratio)
+                            + "% of the time. The other markers assume a continuous EEG, and describe only the suppression if the bursts were rejected as too large.");
+        }
         BackgroundDetail course = course(signal);
         Margins typical = new Margins(Robust.median(course.lowerUv()), Robust.median(course.upperUv()));
         result.put("aeeg_lower_uv", typical.lowerUv()).put("aeeg_upper_uv", typical.upperUv());
@@ -105,53 +103,6 @@ public final class BackgroundFamily implements MarkerFamily {
                     .build();
         }
         return result.put("aeeg_pattern", typical.pattern()).detail(course).build();
-    }
-
-    /** The good channels, high-passed, with NaN where an electrode was lost. Clipped bursts stay. */
-    private static Recording usable(Workbench bench) throws NotComputableException {
-        Cleaned cleaned = bench.cleaned();
-        List<String> good = new ArrayList<>(bench.signalUpTo(21).labels());
-        good.removeAll(cleaned.interpolated());
-        Recording signal = cleaned.filtered().pick(good);
-        if (!cleaned.settings().cleans()) {
-            Recording live = Flatness.liveChannels(signal);
-            signal = Butterworth.highPass(2, 0.5, live.rateHz())
-                    .mirrored((int) (4 * live.rateHz()))
-                    .apply(live);
-        }
-        float[][] rows = Arrays.stream(signal.data()).map(float[]::clone).toArray(float[][]::new);
-        List<String> labels = signal.labels();
-        double scale = signal.rateHz() / cleaned.raw().rateHz();
-        Parallel.forEach(rows.length, channel -> {
-            float[] row = rows[channel];
-            for (Span run : new Dropouts(
-                            cleaned.raw().channel(labels.get(channel)),
-                            cleaned.raw().rateHz())
-                    .flatRuns()) {
-                Arrays.fill(
-                        row,
-                        (int) (run.from() * scale),
-                        Math.min(row.length, (int) Math.ceil(run.to() * scale)),
-                        Float.NaN);
-            }
-        });
-        double seconds = Robust.median(Arrays.stream(rows)
-                        .mapToDouble(BackgroundFamily::finiteSamples)
-                        .toArray())
-                / signal.rateHz();
-        if (seconds < CleanParts.LEAST_SECONDS) {
-            throw new NotComputableException("Only " + (int) seconds + " s of the signal are usable; "
-                    + CleanParts.LEAST_SECONDS + " s are needed.");
-        }
-        return signal.withData(rows);
-    }
-
-    private static int finiteSamples(float[] row) {
-        int finite = 0;
-        for (float value : row) {
-            finite += Float.isNaN(value) ? 0 : 1;
-        }
-        return finite;
     }
 
     /** From the first classical pair that is there, else from the first channel against the reference. */

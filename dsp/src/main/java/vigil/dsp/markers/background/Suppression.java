@@ -4,6 +4,8 @@ import java.util.OptionalDouble;
 
 /** The burst-suppression ratio: the share of time in runs longer than 0.5 s that stay within ±5 µV. */
 public final class Suppression {
+    static final double DISCONTINUOUS_FROM = 0.1;
+
     private static final float SUPPRESSED_UV = 5;
     private static final double RUN_SECONDS = 0.5;
 
@@ -33,7 +35,7 @@ public final class Suppression {
 
     /** The American Clinical Neurophysiology Society's term for that share of suppression. */
     static String continuity(double ratio) {
-        if (ratio < 0.1) {
+        if (ratio < DISCONTINUOUS_FROM) {
             return ratio < 0.01 ? "continuous" : "nearly continuous";
         }
         if (ratio < 0.5) {

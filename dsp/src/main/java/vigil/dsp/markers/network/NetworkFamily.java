@@ -68,7 +68,7 @@ public final class NetworkFamily implements MarkerFamily {
             new BandMarkers(band, own.subList(2, own.size()), result)
                     .put(own.get(0), own.get(1), draws.jackknifeFactor());
         }
-        warn(data.labels(), draws.first().length, result);
+        warn(data, draws.first(), result);
         return result.detail(new NetworkDetail(
                         data.labels(),
                         estimator.order(),
@@ -90,13 +90,17 @@ public final class NetworkFamily implements MarkerFamily {
         return links;
     }
 
-    private static void warn(List<String> labels, int epochs, FamilyResult.Builder result) {
-        if (epochs < Draws.EPOCHS) {
-            result.warn("The network rests on " + epochs + " clean epochs, not " + Draws.EPOCHS
+    private static void warn(NetworkEpochs data, int[] draw, FamilyResult.Builder result) {
+        if (Unevenness.of(data.epochs(), draw) > Unevenness.MISLEADING) {
+            result.warn(
+                    "The signal's size varies widely from second to second, as with bursts or movement. Many of the network's links may then be false.");
+        }
+        if (draw.length < Draws.EPOCHS) {
+            result.warn("The network rests on " + draw.length + " clean epochs, not " + Draws.EPOCHS
                     + ". Its density depends on the count, so compare it only with recordings of the same count.");
         }
-        if (labels.size() < Sites.TEN_TWENTY.size()) {
-            result.warn("The network has " + labels.size()
+        if (data.labels().size() < Sites.TEN_TWENTY.size()) {
+            result.warn("The network has " + data.labels().size()
                     + " of the 19 sites of the 10-20 system. Its indices depend on which are there.");
         }
     }

@@ -79,12 +79,12 @@ final class NetworkVocabulary {
                         "lr_influence",
                         "Left–right influence",
                         "",
-                        "Above 0 when more links run from left to right than back. In alpha it was one of three predictors of outcome."),
+                        "Above 0 when more links run from left to right than the other way. In alpha it was one of three predictors of outcome."),
                 define(
                         "ap_influence",
                         "Front–back influence",
                         "",
-                        "Above 0 when more links run from front to back than forwards."),
+                        "Above 0 when more links run from front to back than the other way."),
                 define(
                         "lr_asymmetry",
                         "Left–right asymmetry",

@@ -38,6 +38,22 @@ class BackgroundFamilyTest {
                 .compute(Cleaner.clean(TestEeg.of(RATE_HZ, burstSuppression(channels)), CleaningSettings.STANDARD));
 
         assertThat(result.number("background.suppression_ratio")).hasValueCloseTo(0.75, within(0.02));
+        assertThat(result.warnings()).singleElement().asString().contains("assume a continuous EEG");
+        assertThat(result.word("background.continuity")).contains("burst-suppression");
+    }
+
+    /** Each burst holds a wave at the very corner of the high-pass. */
+    @Test
+    void neitherHumNorTheFiltersRingingHidesSuppression() {
+        float[] row = burstSuppression(1)[0];
+        for (int i = 0; i < row.length; i++) {
+            double seconds = (double) i / RATE_HZ;
+            double slow = seconds % 8 < 2 ? 150 * Math.sin(Math.PI * seconds) : 0;
+            row[i] += (float) (slow + 30 * Math.sin(2 * Math.PI * 50 * seconds));
+        }
+        FamilyResult result =
+                new BackgroundFamily().compute(Cleaner.clean(TestEeg.of(RATE_HZ, row), CleaningSettings.STANDARD));
+
         assertThat(result.word("background.continuity")).contains("burst-suppression");
     }
 

@@ -120,6 +120,21 @@ class NetworkFamilyTest {
     }
 
     @Test
+    void burstsInUnrelatedChannelsMakeFalseLinksAndAWarning() {
+        float[][] rows = TestEeg.noise(1, 120 * 50);
+        assertThat(network(50, rows).warnings()).isEmpty();
+        for (float[] row : rows) {
+            for (int t = 0; t < row.length; t++) {
+                row[t] *= t / 50 % 10 < 3 ? 1f : 0.1f;
+            }
+        }
+        FamilyResult result = network(50, rows);
+
+        assertThat(result.number("network.theta.density").orElseThrow()).isGreaterThan(0.15);
+        assertThat(result.warnings()).singleElement().asString().contains("links may then be false");
+    }
+
+    @Test
     void aShortRecordingGivesTheReason() {
         assertThat(network(50, dense(1, 49)).unavailable().get("network")).contains("Only 49 s", "50 s");
     }

@@ -1,0 +1,78 @@
+package vigil.dsp.markers.background;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import vigil.dsp.Parallel;
+import vigil.dsp.clean.Cleaned;
+import vigil.dsp.clean.prepare.Dropouts;
+import vigil.dsp.filter.Butterworth;
+import vigil.dsp.filter.Filter;
+import vigil.dsp.filter.Iir;
+import vigil.dsp.filter.Resampler;
+import vigil.dsp.markers.CleanParts;
+import vigil.dsp.markers.Flatness;
+import vigil.dsp.markers.NotComputableException;
+import vigil.dsp.markers.Workbench;
+import vigil.dsp.math.Robust;
+import vigil.dsp.signal.Recording;
+
+/**
+ * The good channels, with NaN where an electrode was lost. Clipped bursts stay. They are filtered anew, since the steeper
+ * high-pass of standard cleaning rings around a slow burst for long enough to hide the suppression beside it.
+ */
+final class BackgroundSignal {
+    private static final double HIGHEST_RATE_HZ = 500;
+    private static final double NOTCH_WIDTH_HZ = 2;
+    private static final int HIGHEST_HARMONIC = 3;
+
+    private BackgroundSignal() {}
+
+    static Recording of(Workbench bench) throws NotComputableException {
+        Cleaned cleaned = bench.cleaned();
+        boolean cleans = cleaned.settings().cleans();
+        List<String> good = new ArrayList<>(bench.signalUpTo(21).labels());
+        good.removeAll(cleaned.interpolated());
+        Recording raw = cleaned.raw().pick(good);
+        Recording signal = blanked(cleans ? raw : Flatness.liveChannels(raw));
+        signal = cleans ? Resampler.atMost(HIGHEST_RATE_HZ, signal) : signal;
+        double seconds = Robust.median(Arrays.stream(signal.data())
+                        .mapToDouble(BackgroundSignal::finiteSamples)
+                        .toArray())
+                / signal.rateHz();
+        if (seconds < CleanParts.LEAST_SECONDS) {
+            throw new NotComputableException("Only " + (int) seconds + " s of the signal are usable; "
+                    + CleanParts.LEAST_SECONDS + " s are needed.");
+        }
+        return filter(cleans ? cleaned.mainsHz() : null, signal.rateHz()).apply(signal);
+    }
+
+    private static Recording blanked(Recording raw) {
+        float[][] rows = new float[raw.data().length][];
+        Parallel.forEach(rows.length, channel -> {
+            float[] row = raw.data()[channel];
+            rows[channel] = new Dropouts(row, raw.rateHz()).blanked(row);
+        });
+        return raw.withData(rows);
+    }
+
+    private static Filter filter(@Nullable Integer mainsHz, double rateHz) {
+        Iir filter = Butterworth.highPass(2, 0.5, rateHz);
+        for (int harmonic = 1; mainsHz != null && harmonic <= HIGHEST_HARMONIC; harmonic++) {
+            double lineHz = (double) harmonic * mainsHz;
+            if (2 * lineHz + NOTCH_WIDTH_HZ < rateHz) {
+                filter = filter.then(Iir.notch(lineHz, NOTCH_WIDTH_HZ, rateHz));
+            }
+        }
+        return filter.mirrored((int) (4 * rateHz));
+    }
+
+    private static int finiteSamples(float[] row) {
+        int finite = 0;
+        for (float value : row) {
+            finite += Float.isNaN(value) ? 0 : 1;
+        }
+        return finite;
+    }
+}
