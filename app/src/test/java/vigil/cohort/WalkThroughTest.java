@@ -56,7 +56,7 @@ class WalkThroughTest {
     @Test
     void theUnitPredictsWithTheHubsModel() throws IOException {
         Outcome recorded = outcomes.get(outcomes.size() - 2);
-        assertThat(recorded.out()).contains("MCS");
+        assertThat(recorded.out()).containsPattern("Prediction MCS, probability 0\\.\\d+ \\(95% interval");
         Outcome analysed = analyse("unit-a", "SIM-NEW", "standard");
         Map<String, Object> markers = analysed.json("markers");
         assertThat(markers).containsEntry("state.prediction", "MCS");

@@ -8,6 +8,7 @@ import vigil.dsp.Progress;
 import vigil.models.search.Cases;
 import vigil.models.search.Choice;
 import vigil.models.search.HeldOut;
+import vigil.models.search.ScoreIntervals;
 import vigil.models.search.Search;
 import vigil.models.search.Splitting;
 import vigil.stats.Permutations;
@@ -38,6 +39,10 @@ public record Classification(Task task, Recipe recipe, HeldOut nested, Choice ch
         return byChance.length == 0
                 ? OptionalDouble.empty()
                 : OptionalDouble.of(Permutations.pValue(nested.balancedAccuracy(), byChance));
+    }
+
+    public ScoreIntervals intervals() {
+        return ScoreIntervals.of(nested, byChance);
     }
 
     public double chance() {

@@ -59,8 +59,8 @@ public record TrainedModel(ModelFile file, List<String> warnings) {
                 conditions,
                 provenance(result),
                 cohort.table().isSimulated());
-        SiteTraining.Evidence evidence =
-                new SiteTraining.Evidence(result.nested(), result.pValue().orElseThrow(), result.beatsChance());
+        SiteTraining.Evidence evidence = new SiteTraining.Evidence(
+                result.nested(), result.intervals(), result.pValue().orElseThrow(), result.beatsChance());
         return new TrainedModel(training.train(result.choice(), evidence, recipe.seed()), warnings);
     }
 

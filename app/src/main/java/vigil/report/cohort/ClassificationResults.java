@@ -13,6 +13,7 @@ import vigil.cohort.analysis.Task;
 import vigil.cohort.table.CohortTable;
 import vigil.models.classify.Classifier;
 import vigil.models.search.HeldOut;
+import vigil.models.search.ScoreIntervals;
 import vigil.report.Numbers;
 import vigil.report.Section;
 import vigil.report.Table;
@@ -23,12 +24,14 @@ import vigil.stats.Interval;
 public final class ClassificationResults {
     private final Classification result;
     private final Published published;
+    private final ScoreIntervals intervals;
     private final Task task;
     private final List<String> classes;
 
     private ClassificationResults(Classification result, Published published) {
         this.result = result;
         this.published = published;
+        intervals = result.intervals();
         task = result.task();
         classes = task.groups().levels();
     }
@@ -68,12 +71,16 @@ public final class ClassificationResults {
                 .section(new Section("Nested score").figures(figures.ofNested()).table(perClassTable()))
                 .section(figures.ofMarkers())
                 .method(ClassifierMethods.of(result, published));
+        if (result.byChance().length < ScoreIntervals.FEWEST_SHUFFLES) {
+            results.warn("With under " + ScoreIntervals.FEWEST_SHUFFLES
+                    + " permutations nothing can beat chance, and the intervals may be too narrow.");
+        }
         return published.triplets().isEmpty() ? results : results.csv("triplets", triplets());
     }
 
     private String headline() {
         HeldOut nested = result.nested();
-        Interval interval = nested.balancedAccuracyInterval();
+        Interval interval = intervals.balancedAccuracy();
         String verdict = result.pValue().isEmpty()
                 ? "It was not tested against chance."
                 : (result.beatsChance() ? "That beats chance (" : "That does not beat chance (") + "permutation "
@@ -95,9 +102,9 @@ public final class ClassificationResults {
         return new Table("Scoring", "Balanced accuracy", "Accuracy", "AUC", "Markers")
                 .row(
                         "nested",
-                        Values.text(nested.balancedAccuracy(), nested.balancedAccuracyInterval()),
-                        Values.text(nested.confusion().accuracy(), nested.accuracyInterval()),
-                        Values.text(nested.auc(), nested.aucInterval()),
+                        Values.text(nested.balancedAccuracy(), intervals.balancedAccuracy()),
+                        Values.text(nested.confusion().accuracy(), intervals.accuracy()),
+                        Values.text(nested.auc(), intervals.auc()),
                         (published.triplets().isEmpty() ? "" : "most often ") + brief(result.usualMarkers()))
                 .row(
                         "published",
@@ -115,9 +122,9 @@ public final class ClassificationResults {
         HeldOut nested = result.nested();
         return new Values()
                 .put("scoring", "nested")
-                .put("accuracy", nested.confusion().accuracy(), nested.accuracyInterval())
-                .put("balanced_accuracy", nested.balancedAccuracy(), nested.balancedAccuracyInterval())
-                .put("auc", nested.auc(), nested.aucInterval())
+                .put("accuracy", nested.confusion().accuracy(), intervals.accuracy())
+                .put("balanced_accuracy", nested.balancedAccuracy(), intervals.balancedAccuracy())
+                .put("auc", nested.auc(), intervals.auc())
                 .put("p_value", result.pValue());
     }
 

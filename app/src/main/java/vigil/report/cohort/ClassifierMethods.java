@@ -28,8 +28,17 @@ final class ClassifierMethods {
                 + task.groups().sizes() + ". " + machine(result)
                 + " Classes were weighted by the inverse of their size. The nested score comes from " + splitting
                 + "; scaling, filling missing values with the mean, and every choice were repeated within each training"
-                + " fold. Its 95% intervals are Wilson intervals over patients." + chance + " The seed was "
+                + " fold. Its 95% intervals are Wilson intervals over patients" + widening(result) + "." + chance
+                + " The seed was "
                 + result.recipe().seed() + ". " + comparison(result.recipe().method(), published);
+    }
+
+    private static String widening(Classification result) {
+        double effect = result.intervals().designEffect();
+        return effect == 1
+                ? ""
+                : ", whose number was divided by " + Numbers.fixed(effect, 2)
+                        + ", the variance of the scores on permuted labels over that of independent cases";
     }
 
     private static String machine(Classification result) {

@@ -74,7 +74,14 @@ public final class ComparisonResults {
                 .toList();
         return groups.sizes()
                 + (groups.paired() ? ", paired within patients. " : ", one row a patient. ")
-                + Gallery.verdict(significant, ranked.size(), "differs", "differ");
+                + Gallery.verdict(significant, ranked.size(), "differs", "differ")
+                + direction();
+    }
+
+    private String direction() {
+        return groups.levels().size() == 2
+                ? " A positive d or r means higher values in " + groups.levels().get(0) + "."
+                : "";
     }
 
     private Table overview() {
@@ -211,10 +218,7 @@ public final class ComparisonResults {
         return "The groups of " + groups.column() + " were " + groups.sizes() + ". " + rule
                 + " CRS-R scores were always taken as ranks, and counts without continuity correction."
                 + " The two-sided tests and their effect sizes were: " + tests + "."
-                + (groups.levels().size() == 2
-                        ? " A positive signed effect means higher values in "
-                                + groups.levels().get(0) + "."
-                        : "")
+                + direction()
                 + " Each test used the patients who had its marker. P-values were adjusted by the Benjamini-Hochberg"
                 + " method over " + Numbers.count(ranked.size(), "test") + ", and intervals are 95%.";
     }

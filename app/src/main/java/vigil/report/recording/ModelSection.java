@@ -1,6 +1,7 @@
 package vigil.report.recording;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import vigil.analysis.Analysis;
 import vigil.analysis.Findings;
@@ -63,11 +64,19 @@ final class ModelSection {
 
     private static String values(ModelCard card, Findings findings) {
         String prefix = card.name() + ".";
-        return findings.markers().entrySet().stream()
+        Map<String, MarkerValue> markers = findings.markers();
+        return markers.entrySet().stream()
                 .filter(marker -> marker.getKey().startsWith(prefix))
+                .filter(marker -> !marker.getKey().matches(".*\\.probability_(low|high)"))
                 .map(marker -> marker.getKey().substring(prefix.length()).replaceAll("[._]", " ") + " "
-                        + text(marker.getValue()))
+                        + text(marker.getValue()) + interval(marker.getKey(), markers))
                 .collect(Collectors.joining(", "));
+    }
+
+    private static String interval(String name, Map<String, MarkerValue> markers) {
+        MarkerValue low = markers.get(name + "_low");
+        MarkerValue high = markers.get(name + "_high");
+        return low == null || high == null ? "" : " (95% interval " + text(low) + " to " + text(high) + ")";
     }
 
     private static String text(MarkerValue value) {

@@ -7,6 +7,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import vigil.dsp.Progress;
 import vigil.models.search.HeldOut;
+import vigil.models.search.ScoreIntervals;
 import vigil.stats.Permutations;
 import vigil.stats.Sample;
 
@@ -14,8 +15,8 @@ import vigil.stats.Sample;
 final class NoiseCohorts {
     private static final int USUAL_COHORTS = 50;
 
-    /** The fewest that make p < 0.05 a test at the 4% level. */
-    private static final int PERMUTATIONS = 24;
+    /** With these, p < 0.05 is a test at the 4.9% level. */
+    private static final int PERMUTATIONS = 40;
 
     private record Scores(double nested, double published, double pValue, boolean intervalHoldsChance) {}
 
@@ -25,8 +26,8 @@ final class NoiseCohorts {
     public static void main(String[] args) {
         int cohorts = args.length > 0 ? Integer.parseInt(args[0]) : USUAL_COHORTS;
         System.out.println(
-                "| Shift | Nested, mean (range) | Published, mean (range) | p < 0.05 | Interval holds 0.5 |");
-        System.out.println("|---|---|---|---|---|");
+                "| Shift | Nested, mean (range) | Published, mean (range) | Nested ≥ 0.8 | p < 0.05 | Interval holds 0.5 |");
+        System.out.println("|---|---|---|---|---|---|");
         for (int shift : new int[] {0, 2}) {
             List<Scores> all = IntStream.range(0, cohorts)
                     .mapToObj(number -> score(MadeCohort.of(shift, number)))
@@ -36,6 +37,7 @@ final class NoiseCohorts {
                     "| " + shift + " SD",
                     spread(all, Scores::nested),
                     spread(all, Scores::published),
+                    all.stream().filter(one -> one.nested() >= 0.8).count() + " of " + cohorts,
                     all.stream().filter(one -> one.pValue() < 0.05).count() + " of " + cohorts,
                     all.stream().filter(Scores::intervalHoldsChance).count() + " of " + cohorts + " |"));
         }
@@ -49,7 +51,7 @@ final class NoiseCohorts {
                 nested.balancedAccuracy(),
                 cohort.search().ranking(cohort.cases()).get(0).balancedAccuracy(),
                 Permutations.pValue(nested.balancedAccuracy(), byChance),
-                nested.balancedAccuracyInterval().contains(0.5));
+                ScoreIntervals.of(nested, byChance).balancedAccuracy().contains(0.5));
     }
 
     private static String spread(List<Scores> all, ToDoubleFunction<Scores> score) {

@@ -175,7 +175,6 @@ final class SvmDual {
         double own = diagonal[rising] + LEAST_CURVATURE;
         int best = -1;
         double bestGain = 0;
-        double widestGap = 0;
         for (int row = 0; row < residuals.length; row++) {
             double gap = top - residuals[row] + canFall[row];
             double signedSquare = gap * Math.abs(gap);
@@ -184,11 +183,11 @@ final class SvmDual {
                 bestGain = signedSquare / curvature;
                 best = row;
             }
-            if (gap > widestGap) {
-                widestGap = gap;
-            }
         }
-        return widestGap < TOLERANCE ? -1 : best;
+        // The best row's gap nearly always shows that this is no optimum, without a search for the widest.
+        boolean open =
+                best >= 0 && (top - residuals[best] >= TOLERANCE || top - residuals[lowestLowerable()] >= TOLERANCE);
+        return open ? best : -1;
     }
 
     private void noteRoom(int row) {

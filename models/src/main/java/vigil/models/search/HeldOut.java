@@ -10,7 +10,6 @@ import vigil.dsp.Progress;
 import vigil.models.classify.Classifier;
 import vigil.stats.Confusion;
 import vigil.stats.Fold;
-import vigil.stats.Interval;
 import vigil.stats.Permutations;
 import vigil.stats.Roc;
 
@@ -74,27 +73,6 @@ public record HeldOut(Cases cases, double[][] scores, List<Choice> choices) {
 
     public List<Roc.Point> curve(int label) {
         return Roc.curve(scoresFor(label), isOf(label));
-    }
-
-    public Interval accuracyInterval() {
-        return Interval.ofShare(confusion().accuracy(), cases.patientCount());
-    }
-
-    /** A mean of recalls is as uncertain as one share among this many cases, which a small class brings down. */
-    public Interval balancedAccuracyInterval() {
-        double count = Math.pow(cases.classes(), 2)
-                / labels().mapToDouble(label -> 1 / people(label)).sum();
-        return Interval.ofShare(balancedAccuracy(), count);
-    }
-
-    public Interval aucInterval() {
-        double fewest = labels().mapToDouble(this::people).min().orElseThrow();
-        return Interval.ofAuc(auc(), fewest, cases.patientCount() - fewest);
-    }
-
-    /** A class's size, scaled so that a patient with rows in several classes counts once in all. */
-    private double people(int label) {
-        return (double) cases.size(label) * cases.patientCount() / scores.length;
     }
 
     private IntStream labels() {

@@ -13,6 +13,7 @@ import vigil.models.card.Score;
 import vigil.models.search.Cases;
 import vigil.models.search.Choice;
 import vigil.models.search.HeldOut;
+import vigil.models.search.ScoreIntervals;
 
 /**
  * Makes a model of a cohort's classifier. The scores on its card are the nested ones: those of the procedure that chose
@@ -30,7 +31,7 @@ public record SiteTraining(
         List<String> provenance,
         boolean simulated) {
     /** How the classifier fared: its held-out scores, and their test against shuffled labels. */
-    public record Evidence(HeldOut nested, double pValue, boolean beatsChance) {}
+    public record Evidence(HeldOut nested, ScoreIntervals intervals, double pValue, boolean beatsChance) {}
 
     /** Fits the choice, which must be linear, on all cases. */
     public ModelFile train(Choice choice, Evidence evidence, long seed) {
@@ -93,21 +94,29 @@ public record SiteTraining(
     private static List<Score> scores(Evidence evidence) {
         HeldOut nested = evidence.nested();
         return List.of(
-                balancedAccuracy(nested),
-                Score.of("Nested accuracy", nested.confusion().accuracy(), Optional.of(nested.accuracyInterval())),
-                Score.of("Nested AUC", nested.auc(), Optional.of(nested.aucInterval())),
+                balancedAccuracy(evidence),
+                Score.of(
+                        "Nested accuracy",
+                        nested.confusion().accuracy(),
+                        Optional.of(evidence.intervals().accuracy())),
+                Score.of(
+                        "Nested AUC",
+                        nested.auc(),
+                        Optional.of(evidence.intervals().auc())),
                 Score.of("Permutation p-value", evidence.pValue()));
     }
 
-    private static Score balancedAccuracy(HeldOut nested) {
+    private static Score balancedAccuracy(Evidence evidence) {
         return Score.of(
-                "Nested balanced accuracy", nested.balancedAccuracy(), Optional.of(nested.balancedAccuracyInterval()));
+                "Nested balanced accuracy",
+                evidence.nested().balancedAccuracy(),
+                Optional.of(evidence.intervals().balancedAccuracy()));
     }
 
     private List<String> limits(Evidence evidence) {
         String record =
                 "On " + evidence.nested().cases().patientCount() + " held-out patients its balanced accuracy was "
-                        + balancedAccuracy(evidence.nested()).text() + ", where chance is "
+                        + balancedAccuracy(evidence).text() + ", where chance is "
                         + Input.brief(1.0 / classes.size()) + ".";
         return List.of(
                 evidence.beatsChance() ? record : "It did not beat chance, so its answers mean nothing. " + record,

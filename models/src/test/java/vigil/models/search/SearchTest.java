@@ -1,6 +1,7 @@
 package vigil.models.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.HashSet;
@@ -8,6 +9,7 @@ import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import vigil.dsp.Progress;
+import vigil.stats.Interval;
 import vigil.stats.Permutations;
 
 class SearchTest {
@@ -37,6 +39,20 @@ class SearchTest {
         assertThat(search.choose(cases).features()).containsAnyOf(0, 1, 2);
         assertThat(Permutations.pValue(score, HeldOut.byChance(cases, search, splitting, 24, Progress.NONE)))
                 .isLessThan(0.05);
+    }
+
+    @Test
+    void intervalsWidenAsFarAsShuffledScoresVaryBeyondIndependentCases() {
+        Cases cases = cohort(40, 3, 0, 1);
+        HeldOut scored = HeldOut.of(cases, training -> Choice.linear(List.of(0, 1, 2), 1), new Splitting(5, 1));
+        double[] byChance = new double[20];
+        Arrays.setAll(byChance, draw -> draw % 2 == 0 ? 0.35 : 0.65);
+        double effect = 0.15 * 0.15 * 20 / 19 / (0.25 / 40);
+        assertThat(ScoreIntervals.of(scored, byChance).balancedAccuracy().low())
+                .isCloseTo(
+                        Interval.ofShare(scored.balancedAccuracy(), 40 / effect).low(), within(1e-9));
+        Arrays.fill(byChance, 0.5);
+        assertThat(ScoreIntervals.of(scored, byChance).designEffect()).isEqualTo(1);
     }
 
     @Test

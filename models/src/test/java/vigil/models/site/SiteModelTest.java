@@ -21,6 +21,7 @@ import vigil.models.search.Cases;
 import vigil.models.search.Choice;
 import vigil.models.search.HeldOut;
 import vigil.models.search.Made;
+import vigil.models.search.ScoreIntervals;
 import vigil.models.search.Splitting;
 
 class SiteModelTest {
@@ -101,7 +102,14 @@ class SiteModelTest {
                 .toList();
         HeldOut nested = HeldOut.of(cases, training -> ALL, new Splitting(5, 1));
         return new SiteTraining("site", "group", classes, MARKERS, USUAL, List.of(), false)
-                .train(ALL, new SiteTraining.Evidence(nested, beatsChance ? 0.01 : 0.5, beatsChance), 1);
+                .train(
+                        ALL,
+                        new SiteTraining.Evidence(
+                                nested,
+                                ScoreIntervals.of(nested, new double[0]),
+                                beatsChance ? 0.01 : 0.5,
+                                beatsChance),
+                        1);
     }
 
     private static Map<String, MarkerValue> markers(double... values) {
