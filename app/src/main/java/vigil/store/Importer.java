@@ -14,9 +14,9 @@ import vigil.dsp.signal.RecordingInfo;
 import vigil.dsp.signal.RecordingSource;
 import vigil.dsp.signal.Span;
 import vigil.store.codec.ChunkCodec;
+import vigil.store.codec.FloatBits;
 import vigil.store.db.Database;
 import vigil.store.db.Ids;
-import vigil.store.signal.FloatBits;
 
 /**
  * Copies a source into the store. It writes in short transactions, so that a running recorder is not held up, to a

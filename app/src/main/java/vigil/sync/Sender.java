@@ -13,6 +13,7 @@ import vigil.store.exchange.KnownBundles;
 import vigil.store.exchange.Outgoing;
 import vigil.store.exchange.Peer;
 import vigil.store.exchange.Receipts;
+import vigil.store.signal.Damage;
 import vigil.sync.bundle.BundleWriter;
 import vigil.sync.bundle.Header;
 import vigil.sync.stick.Outbox;
@@ -104,6 +105,7 @@ final class Sender {
                 }
             }
             visit.report().count(SyncReport.Count.RECORDINGS_WRITTEN, 1);
+            warnOfDamage(recording);
         } catch (IOException e) {
             visit.report()
                     .problem("Recording " + recording.id() + " was not written, because " + Stick.explain(e)
@@ -114,6 +116,15 @@ final class Sender {
             outbox.tidy(written::contains);
         }
         samplesDone += recording.samples();
+    }
+
+    private void warnOfDamage(StoredRecording recording) {
+        if (!Damage.find(outgoing.chunks(recording), visit.store().recordings().describe(recording.id()))
+                .isEmpty()) {
+            visit.report()
+                    .warn("Recording " + recording.id() + " is damaged on this unit, and went without the stretches"
+                            + " that 'vigil verify' names. Replace the card.");
+        }
     }
 
     private void sendPart(StoredRecording recording, int part, List<Span> parts) throws IOException {

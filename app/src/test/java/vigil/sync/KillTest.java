@@ -126,7 +126,7 @@ class KillTest extends Site {
 
     private void await(Process process, BooleanSupplier condition) throws Exception {
         while (!condition.getAsBoolean()) {
-            assertThat(process.waitFor(10, TimeUnit.MILLISECONDS))
+            assertThat(process.waitFor(25, TimeUnit.MILLISECONDS))
                     .as(Files.readString(folder.resolve("output")))
                     .isFalse();
         }

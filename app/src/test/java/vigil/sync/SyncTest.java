@@ -133,6 +133,18 @@ class SyncTest extends Site {
     }
 
     @Test
+    void aDamagedRecordingTravelsWithAWarningAndItsDamageStaysNamed() {
+        String id = unit.record("P1", 5000);
+        unit.store.database().update("UPDATE chunk SET crc32c = 0 WHERE first_sample = 2048");
+
+        assertThat(unit.sync(stick).succeeded().err()).contains(id + " is damaged");
+        Machine.carry(stick, hub);
+
+        assertThat(Samples.assertExact(hub.store, id).lostSamples()).isEqualTo(2048);
+        assertThat(hub.cli.run("verify").out()).contains("from 8.192 s to 16.384 s");
+    }
+
+    @Test
     void resendingFillsARestoredHubAndRepairsItsDamage() {
         String damaged = unit.record("P1", 5000);
         String lost = unit.record("P1", 100);

@@ -141,12 +141,15 @@ class VersionOneTest {
 
     private static void assertImported(Store store) {
         float[] sine = new float[500];
+        float[] decimals = new float[sine.length];
         for (int i = 0; i < sine.length; i++) {
+            decimals[i] = (float) ((i - 250) / 100.0);
             sine[i] = (float) (20 * StrictMath.sin(i / 4.0));
         }
         try (RecordingSource source =
                 store.recordings().open(find(store, "P2", "sine").id())) {
             assertThat(source.read(new Span(0, sine.length)).channel("Cz")).containsExactly(sine);
+            assertThat(source.read(new Span(0, sine.length)).channel("Pz")).containsExactly(decimals);
         }
     }
 

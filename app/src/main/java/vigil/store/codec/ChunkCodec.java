@@ -12,7 +12,10 @@ public final class ChunkCodec {
     /** The most frames in a chunk. */
     public static final int MAX_FRAMES = 2048;
 
-    private static final int FORMAT = 1;
+    private static final int PLAIN_FORMAT = 1;
+    /** Each channel begins with the digits of its {@link DecimalGrid}. */
+    private static final int DECIMAL_FORMAT = 2;
+
     private static final int SHARE_BITS = 8;
     private static final int SHARE_FRACTION_BITS = 6;
 
@@ -28,16 +31,26 @@ public final class ChunkCodec {
         if (frames < 1 || frames > MAX_FRAMES) {
             throw new IllegalArgumentException("a chunk holds 1 to " + MAX_FRAMES + " frames, not " + frames);
         }
-        out.write(FORMAT, 8);
+        int[] digits = new int[channels];
+        Arrays.setAll(
+                digits, channel -> DecimalGrid.digits(interleaved, firstFrame * channels + channel, channels, frames));
+        boolean decimal = Arrays.stream(digits).anyMatch(count -> count != DecimalGrid.NONE);
+        out.write(decimal ? DECIMAL_FORMAT : PLAIN_FORMAT, 8);
         out.write(channels, 16);
         out.write(frames, 16);
         Arrays.fill(neighbour, 0);
         int count = frames - 1;
         for (int channel = 0; channel < channels; channel++) {
             int at = firstFrame * channels + channel;
-            out.write(interleaved[at], Integer.SIZE);
+            if (decimal) {
+                out.write(digits[channel], DecimalGrid.DIGITS_BITS);
+            }
+            int last = DecimalGrid.toSteps(interleaved[at], digits[channel]);
+            out.write(last, Integer.SIZE);
             for (int i = 0; i < count; i++, at += channels) {
-                differences[i] = interleaved[at + channels] - interleaved[at];
+                int next = DecimalGrid.toSteps(interleaved[at + channels], digits[channel]);
+                differences[i] = next - last;
+                last = next;
             }
             encodeDifferences(count);
         }
@@ -47,7 +60,8 @@ public final class ChunkCodec {
     /** Returns {@code [channel][frame]}, or nothing if the bytes are not a chunk of that shape. */
     public Optional<int[][]> decode(byte[] bytes, int channels, int frames) {
         BitReader in = new BitReader(bytes);
-        if (in.read(8) != FORMAT || in.read(16) != channels || in.read(16) != frames) {
+        int format = in.read(8);
+        if ((format != PLAIN_FORMAT && format != DECIMAL_FORMAT) || in.read(16) != channels || in.read(16) != frames) {
             return Optional.empty();
         }
         if (frames < 1 || frames > MAX_FRAMES) {
@@ -56,17 +70,25 @@ public final class ChunkCodec {
         int[][] values = new int[channels][frames];
         Arrays.fill(neighbour, 0);
         for (int[] channel : values) {
-            channel[0] = in.read(Integer.SIZE);
-            predictor.read(in);
-            int share = in.readSigned(SHARE_BITS);
-            Rice.read(in, residuals, frames - 1);
-            for (int i = 0; i < frames - 1; i++) {
-                neighbour[i] = residuals[i] + part(share, neighbour[i]);
-                differences[i] = neighbour[i] + predictor.predict(differences, i);
-                channel[i + 1] = channel[i] + differences[i];
+            int digits = format == DECIMAL_FORMAT ? in.read(DecimalGrid.DIGITS_BITS) : DecimalGrid.NONE;
+            decodeChannel(in, channel);
+            if (digits != DecimalGrid.NONE) {
+                Arrays.setAll(channel, i -> DecimalGrid.fromSteps(channel[i], digits));
             }
         }
         return in.endedExactly() ? Optional.of(values) : Optional.empty();
+    }
+
+    private void decodeChannel(BitReader in, int[] channel) {
+        channel[0] = in.read(Integer.SIZE);
+        predictor.read(in);
+        int share = in.readSigned(SHARE_BITS);
+        Rice.read(in, residuals, channel.length - 1);
+        for (int i = 0; i < channel.length - 1; i++) {
+            neighbour[i] = residuals[i] + part(share, neighbour[i]);
+            differences[i] = neighbour[i] + predictor.predict(differences, i);
+            channel[i + 1] = channel[i] + differences[i];
+        }
     }
 
     private void encodeDifferences(int count) {

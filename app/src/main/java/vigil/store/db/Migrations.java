@@ -21,10 +21,18 @@ record Migrations(List<Supplier<String>> scripts) {
 
     /** Runs all that are due in one transaction. */
     void apply(Session session, Path file) {
-        if (version(session, file) == scripts.size()) {
+        boolean current = version(session, file) == scripts.size();
+        boolean[] logged = {false};
+        // SQLite's own backups come without the log, so a restored one needs it turned on again.
+        session.each(
+                "PRAGMA journal_mode",
+                row -> logged[0] = row.text("journal_mode").equals("wal"));
+        if (!logged[0]) {
+            useWriteAheadLog(session);
+        }
+        if (current) {
             return;
         }
-        useWriteAheadLog(session);
         session.script("BEGIN IMMEDIATE");
         try {
             // Asked again, because another process may have been first.

@@ -14,6 +14,7 @@ import vigil.dsp.signal.RecordingInfo;
 import vigil.dsp.signal.RecordingSource;
 import vigil.dsp.signal.Span;
 import vigil.store.codec.ChunkCodec;
+import vigil.store.codec.FloatBits;
 
 /** A stored recording as it was when opened. Damaged stretches are gaps, with a warning. */
 public class StoredSignal implements RecordingSource {

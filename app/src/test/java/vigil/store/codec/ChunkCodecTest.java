@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.Locale;
@@ -14,9 +15,15 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import vigil.cli.Cli;
 import vigil.fixtures.Shared;
+import vigil.store.Store;
+import vigil.store.StoredRecording;
+import vigil.store.signal.Chunks;
 
 class ChunkCodecTest {
+    private static final String CYTON = "data/openbci-gui/OpenBCI_GUI-v6-blinks-jawClench-alpha.txt";
     private static final int[] RAILS = {Integer.MIN_VALUE, Integer.MAX_VALUE, -(1 << 23), (1 << 23) - 1, 0, -1};
 
     private final ChunkCodec codec = new ChunkCodec();
@@ -26,6 +33,7 @@ class ChunkCodecTest {
         RAILS,
         FLAT,
         HUM,
+        DECIMALS,
         WALK_WITH_SPIKES
     }
 
@@ -68,13 +76,23 @@ class ChunkCodecTest {
     @Test
     void theCytonRecordingTakesAtMost65PercentOf24Bits() throws IOException {
         double microvoltsPerCount = 4.5e6 / 24 / ((1 << 23) - 1);
-        int[] counts =
-                Files.readAllLines(Shared.path("data/openbci-gui/OpenBCI_GUI-v6-blinks-jawClench-alpha.txt")).stream()
-                        .filter(line -> !line.isEmpty() && Character.isDigit(line.charAt(0)))
-                        .flatMap(line -> Arrays.stream(line.split(",", -1), 1, 9))
-                        .mapToInt(cell -> (int) Math.round(Double.parseDouble(cell) / microvoltsPerCount))
-                        .toArray();
+        int[] counts = Files.readAllLines(Shared.path(CYTON)).stream()
+                .filter(line -> !line.isEmpty() && Character.isDigit(line.charAt(0)))
+                .flatMap(line -> Arrays.stream(line.split(",", -1), 1, 9))
+                .mapToInt(cell -> (int) Math.round(Double.parseDouble(cell) / microvoltsPerCount))
+                .toArray();
         assertThat(share("Cyton", counts)).isBetween(0.1, 0.65);
+    }
+
+    @Test
+    void soDoesItsTextFileWhenImported(@TempDir Path folder) {
+        new Cli(folder).run("import", Shared.path(CYTON), "--patient", "P1").succeeded();
+        try (Store store = Store.open(folder)) {
+            StoredRecording stored = store.recordings().list().get(0);
+            double share = new Chunks(store.database(), stored.id()).bytes() / (3.0 * 8 * stored.samples());
+            System.out.printf(Locale.ROOT, "Cyton, imported with its motion channels: %.1f%%%n", 100 * share);
+            assertThat(share).isBetween(0.1, 0.65);
+        }
     }
 
     @Test
@@ -113,6 +131,9 @@ class ChunkCodecTest {
                 case NOISE -> random.nextInt() >> shift;
                 case RAILS -> RAILS[random.nextInt(RAILS.length)];
                 case FLAT -> level;
+                case DECIMALS ->
+                    FloatBits.toInt(Float.parseFloat(String.format(
+                            Locale.ROOT, "%." + shift % 8 + "f", random.nextGaussian() * (1 << shift / 2) / 100)));
                 case HUM -> (int) (Integer.MAX_VALUE * Math.sin(i * 0.4 * Math.PI)) >> shift;
                 case WALK_WITH_SPIKES -> random.nextInt(100) == 0 ? random.nextInt() : level;
             };

@@ -71,6 +71,19 @@ class MigrationsTest {
     }
 
     @Test
+    void aRestoredBackupGetsItsLogBack() throws IOException {
+        Path restored = Files.createDirectory(folder.resolve("restored"));
+        try (Database original = Database.open(folder.resolve("original"))) {
+            original.update(
+                    "VACUUM INTO ?", restored.resolve(Database.FILE_NAME).toString());
+        }
+        try (Database database = Database.open(restored)) {
+            assertThat(database.list("PRAGMA journal_mode", row -> row.text("journal_mode")))
+                    .containsExactly("wal");
+        }
+    }
+
+    @Test
     void theFolderIsPrivateAndCommitsAreFlushed() throws IOException {
         Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwxr-xr-x"));
         try (Database database = Database.open(folder)) {

@@ -1,4 +1,4 @@
-package vigil.store.signal;
+package vigil.store.codec;
 
 /** Floats as integers of the same order, so that near values have small differences. Nothing is rounded. */
 public final class FloatBits {
@@ -8,7 +8,7 @@ public final class FloatBits {
         return mirrorNegative(Float.floatToIntBits(value));
     }
 
-    static float toFloat(int ordered) {
+    public static float toFloat(int ordered) {
         return Float.intBitsToFloat(mirrorNegative(ordered));
     }
 
