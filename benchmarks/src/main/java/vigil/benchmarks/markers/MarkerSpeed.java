@@ -21,7 +21,7 @@ import vigil.dsp.signal.Recording;
 public final class MarkerSpeed {
     private static final int RATE_HZ = 250;
     private static final int SECONDS = 300;
-    private static final int WARM_UPS = 10;
+    private static final int WARM_UPS = 30;
 
     private MarkerSpeed() {}
 
