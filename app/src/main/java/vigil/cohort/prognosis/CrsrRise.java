@@ -56,6 +56,12 @@ public final class CrsrRise implements Labelling {
         return followUp.score().total() > first.score().total();
     }
 
+    @Override
+    public List<String> warnings(String code) {
+        Patient patient = patients.get(code);
+        return patient == null ? List.of() : patient.warnings();
+    }
+
     private long daysOff(Assessment first, Assessment later) {
         return Math.abs(
                 ChronoUnit.DAYS.between(first.when().date(), later.when().date()) - days);

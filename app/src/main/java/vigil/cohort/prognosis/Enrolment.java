@@ -64,7 +64,7 @@ public record Enrolment(
                 .filter(band -> study.examinations().allMatch(one -> one.rest().containsKey(band)))
                 .toList();
         Cohort cohort = used(roster.cohort(), kept, study, leftOut.size());
-        for (String warning : warnings(study, kept, terms.design.bands(), bands)) {
+        for (String warning : warnings(study, kept, terms, bands)) {
             cohort = cohort.warn(warning);
         }
         return new Enrolment(cohort, study, terms.design.withBands(bands), outcomes, leftOut);
@@ -147,9 +147,10 @@ public record Enrolment(
                         + (leftOut == 0 ? "." : "; " + leftOut + " had to be left out."));
     }
 
-    private static List<String> warnings(Study study, List<Candidate> kept, List<Band> asked, List<Band> held) {
+    private static List<String> warnings(Study study, List<Candidate> kept, Terms terms, List<Band> held) {
         List<String> warnings = new ArrayList<>(Imbalances.of(study));
-        asked.stream()
+        kept.forEach(one -> warnings.addAll(terms.labelling.warnings(one.member.patient())));
+        terms.design.bands().stream()
                 .filter(band -> !held.contains(band))
                 .forEach(band -> warnings.add(
                         "The " + band.label() + " band was left out: a resting recording's rate is too low for it."));

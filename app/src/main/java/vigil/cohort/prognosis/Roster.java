@@ -1,10 +1,13 @@
 package vigil.cohort.prognosis;
 
 import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Set;
 import vigil.analysis.Source;
 import vigil.analysis.Sources;
 import vigil.cohort.rows.Cohort;
 import vigil.cohort.table.CohortTable;
+import vigil.cohort.table.Column;
 import vigil.dsp.UnusableInputException;
 
 /**
@@ -21,6 +24,8 @@ public record Roster(Cohort cohort, Sources sources, Path folder) {
             throw new UnusableInputException("A prognosis is made from signals, not from markers. Give the table a"
                     + " column 'file' with each recording's path, or 'recording' with its id in the store.");
         }
+        cohort.table().find(FILE).ifPresent(Roster::requireDistinct);
+        cohort.table().find(CohortTable.RECORDING).ifPresent(Roster::requireDistinct);
     }
 
     String patient(int row) {
@@ -45,6 +50,16 @@ public record Roster(Cohort cohort, Sources sources, Path folder) {
         Listed stored =
                 Listed.stored(sources.store(), sources.store().recordings().get(id));
         return label.isEmpty() ? stored : new Listed(stored.source(), label, stored.info());
+    }
+
+    /** Under two patients, one recording would be both trained and tested on. */
+    private static void requireDistinct(Column names) {
+        Set<String> seen = new HashSet<>();
+        for (int row = 0; row < names.size(); row++) {
+            if (names.has(row) && !seen.add(names.text(row))) {
+                throw new UnusableInputException(names.text(row) + " stands in two rows of the table. Remove one.");
+            }
+        }
     }
 
     private String text(String column, int row) {

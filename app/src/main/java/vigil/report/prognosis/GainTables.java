@@ -27,7 +27,7 @@ final class GainTables {
     }
 
     static String sentence(Gain gain) {
-        return "Against " + gain.alone().signals().label() + " alone, the share of right trials changes by "
+        return "Hybrid minus " + gain.alone().signals().label() + " alone, in accuracy over trials: "
                 + ScoreTables.signed(gain.points())
                 + gain.test().map(test -> " (" + Values.p(test.pValue()) + ").").orElse(".");
     }

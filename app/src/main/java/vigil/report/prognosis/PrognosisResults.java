@@ -71,7 +71,7 @@ public final class PrognosisResults {
         Tested lead = contest.lead();
         Metrics patients = lead.patients();
         return name(lead) + ", on patients that it never saw: accuracy " + ScoreTables.text(patients.accuracy())
-                + ", AUC " + ScoreTables.text(patients.auc()) + ". "
+                + ", AUC " + ScoreTables.text(patients.auc()) + ", with 95% intervals. "
                 + (patients.beatsChance() ? "That beats chance. " : "That is no evidence that it beats chance. ")
                 + contest.gains(lead).stream().map(GainTables::sentence).collect(Collectors.joining(" "));
     }

@@ -24,7 +24,7 @@ public record Design(List<Band> bands, List<Method> methods, int folds, int pass
             List.of(Band.values()),
             List.of(Method.SCCNN, Method.LDA, Method.KNN, Method.SVM, Method.MLP, Method.CNN, Method.CNN_BN),
             5,
-            40,
+            60,
             1);
 
     public Design {
