@@ -8,7 +8,7 @@ import vigil.models.search.HeldOut;
 /** Times one nested triplet search, without permutations and on one thread, on a cohort with three shifted markers. */
 final class ClassifySpeed {
     private static final double SHIFT = 1;
-    private static final int WARM_UP_REPEATS = 20;
+    private static final int WARM_UP_REPEATS = 200;
 
     private ClassifySpeed() {}
 
