@@ -36,17 +36,19 @@ final class Ward implements AutoCloseable {
 
     final Store store;
     private final List<Fault> faults = new ArrayList<>();
+    private final Object reporting = new Object();
     private final Unit unit;
     private final double speed;
     private final URI uri;
     private Bedside bedside;
     private EmulatedDevice device;
     private volatile boolean unplugged;
+    private boolean closed;
 
     private Ward(Path folder, double speed, int port) {
         this.speed = speed;
         store = Store.open(folder);
-        unit = Unit.open(store, speed == 0 ? null : this::openBoard, this::writeReport, line -> {});
+        unit = Unit.open(store, speed == 0 ? null : this::openBoard, this::reportUnlessClosed, line -> {});
         bedside = Bedside.start(unit, new InetSocketAddress(InetAddress.getLoopbackAddress(), port));
         uri = bedside.uri();
     }
@@ -116,7 +118,10 @@ final class Ward implements AutoCloseable {
     public void close() {
         bedside.close();
         unit.close();
-        store.close();
+        synchronized (reporting) { // a report under way must not outlive its folder
+            closed = true;
+            store.close();
+        }
     }
 
     private synchronized Device openBoard() {
@@ -127,6 +132,14 @@ final class Ward implements AutoCloseable {
                 Devices.open(Profiles.load("emulator"), OpenOptions.realTime(1).atSpeed(speed));
         faults.forEach(device::inject);
         return device;
+    }
+
+    private void reportUnlessClosed(String id, Path file) {
+        synchronized (reporting) {
+            if (!closed) {
+                writeReport(id, file);
+            }
+        }
     }
 
     private void writeReport(String id, Path file) {

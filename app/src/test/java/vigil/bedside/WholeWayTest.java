@@ -8,6 +8,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
+import org.openqa.selenium.WindowType;
 import vigil.clinical.PatientRecords;
 import vigil.drivers.settings.Fault;
 import vigil.dsp.signal.Event;
@@ -38,6 +39,7 @@ class WholeWayTest {
             marksEvents();
             seesALeadComeOff();
             reloadsInMidRecording();
+            isJoinedByASecondViewer();
             looksAtEachView();
             isAskedBeforeStopping();
             scoresThePatient();
@@ -104,6 +106,17 @@ class WholeWayTest {
         browser.driver().navigate().refresh();
         nurse.awaitTracesPast(before);
         browser.awaitText("#running", "P017");
+    }
+
+    private void isJoinedByASecondViewer() {
+        String first = browser.driver().getWindowHandle();
+        double before = nurse.tracesUntil();
+        browser.driver().switchTo().newWindow(WindowType.WINDOW).get(ward.uri().toString());
+        nurse.awaitTracesPast(before);
+        double closed = nurse.tracesUntil();
+        browser.driver().close();
+        browser.driver().switchTo().window(first);
+        nurse.awaitTracesPast(closed);
     }
 
     private void looksAtEachView() throws IOException {

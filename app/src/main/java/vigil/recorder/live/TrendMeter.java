@@ -10,6 +10,7 @@ import vigil.dsp.markers.FamilyResult;
 import vigil.dsp.markers.MarkerValue;
 import vigil.dsp.markers.background.AmplitudeIntegrated;
 import vigil.dsp.markers.background.Suppression;
+import vigil.dsp.markers.rhythm.BandShares;
 import vigil.dsp.math.Robust;
 import vigil.dsp.signal.Recording;
 import vigil.dsp.signal.Span;
@@ -49,11 +50,7 @@ final class TrendMeter {
         Map<String, Double> values = new LinkedHashMap<>();
         values.put("quality", (double) goodSeconds / (seconds.size() * LiveQuality.eegChannels(seconds.get(0))));
         for (Spectrum spectrum : spectra) {
-            double whole = spectrum.sum() * spectra.size();
-            values.merge("delta", spectrum.between(1, 4).sum() / whole, Double::sum);
-            values.merge("theta", spectrum.above(4, 7).sum() / whole, Double::sum);
-            values.merge("alpha", spectrum.above(7, 12).sum() / whole, Double::sum);
-            values.merge("beta", spectrum.above(12, 20).sum() / whole, Double::sum);
+            BandShares.of(spectrum).forEach((band, share) -> values.merge(band, share / spectra.size(), Double::sum));
             values.merge("rms_uv", Math.sqrt(spectrum.sum() * spectrum.binHz()) / spectra.size(), Double::sum);
         }
         if (!connected.isEmpty()) {

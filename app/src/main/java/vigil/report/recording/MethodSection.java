@@ -13,7 +13,8 @@ final class MethodSection {
 
     static Section of(Analysis analysis) {
         String settings = analysis.settings().json().entrySet().stream()
-                .map(setting -> setting.getKey() + " " + setting.getValue())
+                .map(setting ->
+                        setting.getKey() + " " + setting.getValue().toString().replaceAll("^\\[|]$", ""))
                 .collect(Collectors.joining(", "));
         String reference = analysis.info().origin().reference();
         Integer mainsHz = analysis.shown().cleaned().mainsHz();

@@ -11,7 +11,7 @@ import vigil.report.chart.Axis;
 import vigil.report.chart.Ink;
 import vigil.report.chart.Plot;
 
-/** The course in time: the analysed windows of a long recording, and the trend that was logged while recording. */
+/** The course in time: a long recording's analysed windows and the live trend, or else steps of the cleaned signal. */
 final class TrendSection {
     private static final int MOST_EVENTS_DRAWN = 8;
     private static final int MOST_GAPS_DRAWN = 500;
@@ -39,6 +39,13 @@ final class TrendSection {
                     .aside("Logged while recording, from the filtered signal with no artefact removed, so it can"
                             + " differ from the markers above. A break in a line is time with no value.")
                     .figures(new TrendSection(analysis, live).figures());
+        } else if (windows.size() == 0) {
+            Course steps = Course.ofTrend(analysis, CleanedTrend.of(analysis));
+            if (steps.size() > 1) {
+                section.figures(new TrendSection(analysis, steps).figures())
+                        .aside(
+                                "From the signal that the markers use. A break in a line is time of which under half was usable.");
+            }
         }
         return section;
     }

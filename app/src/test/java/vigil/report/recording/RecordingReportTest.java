@@ -84,6 +84,23 @@ class RecordingReportTest {
         assertThat(html).contains("Live trend", "Band shares").doesNotContain("Amplitude-integrated EEG</text>");
     }
 
+    @Test
+    void aFilesTrendFollowsARhythmThatSlowsHalfWay() {
+        Recording recording = alpha(80);
+        float[] slow = Signals.sum(Signals.sine(20, 2.5, RATE_HZ, 40 * RATE_HZ), Signals.noise(9, 40 * RATE_HZ));
+        for (float[] row : recording.data()) {
+            System.arraycopy(slow, 0, row, 40 * RATE_HZ, slow.length);
+        }
+        Analysis analysis = analyze(
+                recording, new AnalysisSettings(CleaningSettings.NONE, List.of("spectrum")), new Stretch(20.0, 80.0));
+        List<TrendPoint> trend = CleanedTrend.of(analysis);
+        assertThat(trend).extracting(point -> point.sample() / RATE_HZ).containsExactly(25L, 35L, 45L, 55L, 65L, 75L);
+        assertThat(trend)
+                .allSatisfy(point -> assertThat(point.values().get(point.sample() < 40 * RATE_HZ ? "alpha" : "delta"))
+                        .isGreaterThan(0.95));
+        assertThat(RecordingReport.of(analysis, FILE, List.of()).html()).contains("Course in time");
+    }
+
     private String html(Recording recording, AnalysisSettings settings, Subject subject, List<TrendPoint> trend) {
         return RecordingReport.of(analyze(recording, settings, Stretch.WHOLE), subject, trend)
                 .html();

@@ -22,6 +22,7 @@ export function record(root, signal, params) {
     const body = el('div', { class: `screen ${recording ? 'monitor' : 'setup'}` });
     const failed = problem => fill(body, message('This could not be shown', problem.message, link('#recordings', 'Recordings')));
     fill(root, body);
+    if (document.activeElement === document.body) root.parentElement?.focus(); // the focused button has just gone
     history.replaceState(null, '', address('#record', { ended: recording ? null : watched }));
     if (recording) monitor(body, part.signal, recording);
     else if (watched) ending(body, watched, status.last).catch(failed);

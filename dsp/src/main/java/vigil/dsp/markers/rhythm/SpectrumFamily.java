@@ -102,11 +102,8 @@ public final class SpectrumFamily implements MarkerFamily {
             highest = values[i] > values[highest] ? i : highest;
             moment += values[i] * density.frequencyHz(i);
         }
-        result.put(prefix + "delta", density.between(1, 4).sum() / total)
-                .put(prefix + "theta", density.above(4, 7).sum() / total)
-                .put(prefix + "alpha", density.above(7, 12).sum() / total)
-                .put(prefix + "beta", density.above(12, 20).sum() / total)
-                .put(prefix + "peak_hz", density.frequencyHz(highest))
+        BandShares.of(density).forEach((band, share) -> result.put(prefix + band, share));
+        result.put(prefix + "peak_hz", density.frequencyHz(highest))
                 .put(prefix + "mean_hz", moment / total)
                 .put(prefix + "median_hz", firstReaching(density, 0.5 * total))
                 .put(prefix + "edge_hz", firstReaching(density, 0.95 * total));
