@@ -11,6 +11,7 @@ final class Commands {
             Map.entry("record", "recording.RecordCommand"),
             Map.entry("check", "device.CheckCommand"),
             Map.entry("devices", "device.DevicesCommand"),
+            Map.entry("protocols", "recording.ProtocolsCommand"),
             Map.entry("serve", "service.ServeCommand"),
             Map.entry("info", "files.InfoCommand"),
             Map.entry("import", "files.ImportCommand"),

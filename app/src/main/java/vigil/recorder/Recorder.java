@@ -10,6 +10,7 @@ import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import vigil.drivers.Device;
 import vigil.drivers.DeviceInfo;
@@ -17,6 +18,7 @@ import vigil.dsp.FailureException;
 import vigil.dsp.signal.Event;
 import vigil.dsp.signal.Origin;
 import vigil.models.library.ModelLibrary;
+import vigil.recorder.buffer.FrameBlock;
 import vigil.recorder.live.LiveAnalysis;
 import vigil.recorder.live.TrendPoint;
 import vigil.store.NewRecording;
@@ -36,6 +38,7 @@ public final class Recorder implements AutoCloseable {
     private final Intake intake;
     private final LiveAnalysis live;
     private final List<String> warnings = new CopyOnWriteArrayList<>();
+    private final List<Consumer<FrameBlock>> watchers = new CopyOnWriteArrayList<>();
     private volatile boolean stopping;
     private volatile boolean streaming = true;
     private volatile @Nullable String failure;
@@ -72,7 +75,7 @@ public final class Recorder implements AutoCloseable {
 
     /** Returns when the plan's length is reached, a replay ends, a stop is asked for, or storage fails. */
     public Recorded run(BooleanSupplier stopWanted) {
-        Storage storage = new Storage(writer, device.info(), intake, journal);
+        Storage storage = new Storage(writer, device.info(), intake, journal, watchers);
         CompletableFuture<?> stored = spawn("vigil-storage", () -> store(storage));
         CompletableFuture<?> followed = spawn("vigil-live", this::follow);
         try {
@@ -115,6 +118,11 @@ public final class Recorder implements AutoCloseable {
     public void mark(Event event) {
         add(event);
         observations.add(event);
+    }
+
+    /** Shows it each block of raw frames on the storage thread, once that is written. It must be quick and keep none. */
+    public void watch(Consumer<FrameBlock> watcher) {
+        watchers.add(watcher);
     }
 
     /** False from the board's last frame on, while the rest is being saved. */

@@ -1,7 +1,9 @@
 package vigil.recorder;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
 import vigil.drivers.DeviceInfo;
 import vigil.recorder.buffer.FrameBlock;
 import vigil.recorder.buffer.FrameRing;
@@ -20,15 +22,22 @@ final class Storage {
     private final RecordingWriter writer;
     private final Intake intake;
     private final Journal journal;
+    private final List<Consumer<FrameBlock>> watchers;
     private final double rateHz;
     private final long mostUnsavedSamples;
     private long written;
     private long commitDueNanos = System.nanoTime();
 
-    Storage(RecordingWriter writer, DeviceInfo device, Intake intake, Journal journal) {
+    Storage(
+            RecordingWriter writer,
+            DeviceInfo device,
+            Intake intake,
+            Journal journal,
+            List<Consumer<FrameBlock>> watchers) {
         this.writer = writer;
         this.intake = intake;
         this.journal = journal;
+        this.watchers = watchers;
         rateHz = device.rateHz();
         mostUnsavedSamples = MOST_UNSAVED_VALUES / device.channels().size();
     }
@@ -46,6 +55,7 @@ final class Storage {
                 writeJournalUpTo(block.firstSample());
                 writer.append(block.firstSample(), block.counts(), block.frames());
                 written = block.firstSample() + block.frames();
+                watchers.forEach(watcher -> watcher.accept(block));
                 ring.release(block);
             }
             commitIfDue();

@@ -45,6 +45,13 @@ public final class Report {
         return this;
     }
 
+    /** Puts another report's sections before these. Its summary goes under its title. */
+    public Report preface(Report other) {
+        sections.addAll(0, other.sections);
+        sections.set(0, other.sections.get(0).retitled(other.title));
+        return this;
+    }
+
     public String html() {
         StringOutput page = new StringOutput();
         TEMPLATES.render(

@@ -79,6 +79,12 @@ public final class Section {
         return Collections.unmodifiableList(blocks);
     }
 
+    Section retitled(String otherTitle) {
+        Section copy = new Section(otherTitle);
+        copy.blocks.addAll(blocks);
+        return copy;
+    }
+
     Stream<Figure> allFigures() {
         return blocks.stream().flatMap(block -> {
             if (block instanceof Block.Folded folded) {

@@ -1,22 +1,56 @@
 package vigil.service;
 
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import vigil.analysis.Analysis;
+import vigil.dsp.Progress;
+import vigil.dsp.clean.CleaningSettings;
+import vigil.dsp.erp.EventNames;
+import vigil.dsp.erp.ProtocolEvents;
+import vigil.dsp.signal.Channel;
+import vigil.dsp.signal.RecordingInfo;
+import vigil.dsp.signal.RecordingSource;
+import vigil.erp.ErpAnalysis;
 import vigil.recorder.live.TrendPoint;
 import vigil.report.Report;
+import vigil.report.erp.ErpReport;
 import vigil.report.recording.RecordingReport;
 import vigil.report.recording.Subject;
 import vigil.store.Store;
 import vigil.store.StoredRecording;
 
-/** The report on a stored recording, which adds what only the store knows. */
+/** The report on a stored recording, which adds what only the store knows. A task's P300 test comes first. */
 public final class RecordingReports {
     private RecordingReports() {}
 
     public static Report of(Store store, StoredRecording recording, Analysis analysis) {
+        boolean whole = analysis.span().length() == analysis.info().samples();
+        Optional<ErpAnalysis> p300 =
+                whole ? p300(store, recording, analysis.settings().cleaning(), Progress.NONE) : Optional.empty();
+        return of(store, recording, analysis, p300.orElse(null));
+    }
+
+    /** For a caller that has run {@link #p300} itself. */
+    public static Report of(Store store, StoredRecording recording, Analysis analysis, @Nullable ErpAnalysis p300) {
         List<TrendPoint> trend = store.recordings().trend(recording.id()).stream()
                 .map(row -> new TrendPoint(Math.round(row.seconds() * recording.rateHz()), row.values()))
                 .toList();
-        return RecordingReport.of(analysis, new Subject(recording.id(), recording.patient(), recording.label()), trend);
+        Subject subject = new Subject(recording.id(), recording.patient(), recording.label());
+        Report report = RecordingReport.of(analysis, subject, trend);
+        return p300 == null ? report : report.preface(ErpReport.of(p300, ""));
+    }
+
+    /** Empty unless the recording holds EEG and a protocol's trials. */
+    public static Optional<ErpAnalysis> p300(
+            Store store, StoredRecording recording, CleaningSettings settings, Progress progress) {
+        RecordingInfo info = store.recordings().describe(recording.id());
+        if (ProtocolEvents.trials(info.events()).isEmpty()
+                || info.channels().stream().noneMatch(Channel::isEeg)) {
+            return Optional.empty();
+        }
+        try (RecordingSource source = store.recordings().open(recording.id())) {
+            return Optional.of(ErpAnalysis.of(List.of(source), EventNames.PROTOCOL, settings, progress));
+        }
     }
 }

@@ -67,7 +67,7 @@ public final class DeviceOptions {
         return new OpenOptions(port, replay, speed == null ? 1 : parseSpeed(speed), seed);
     }
 
-    boolean speedGiven() {
+    public boolean speedGiven() {
         return speed != null;
     }
 

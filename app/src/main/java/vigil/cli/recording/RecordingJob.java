@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import vigil.analysis.Analysis;
@@ -13,6 +14,7 @@ import vigil.analysis.AnalysisJson;
 import vigil.analysis.AnalysisSettings;
 import vigil.analysis.StoredAnalyses;
 import vigil.cli.analysis.AnalysisText;
+import vigil.cli.erp.ErpText;
 import vigil.cli.kit.BaseCommand;
 import vigil.cli.kit.Console;
 import vigil.cli.kit.ProgressLine;
@@ -21,6 +23,9 @@ import vigil.drivers.Device;
 import vigil.drivers.DeviceInfo;
 import vigil.dsp.FailureException;
 import vigil.dsp.UnusableInputException;
+import vigil.dsp.clean.CleaningSettings;
+import vigil.erp.ErpAnalysis;
+import vigil.erp.ErpJson;
 import vigil.recorder.Plan;
 import vigil.recorder.Recorded;
 import vigil.recorder.Recorder;
@@ -32,11 +37,12 @@ import vigil.store.StoredRecording;
 
 /** The main job as {@code record} and {@code demo} do it: record, analyse, report and print. */
 record RecordingJob(Store store, Console console, boolean json) {
-    /** Returns when the recording has ended, by its plan or by Ctrl-C. */
-    Recorded acquire(Device device, Plan plan) {
+    /** Returns when the recording has ended, by its plan or by Ctrl-C. {@code onBegin} runs before it starts. */
+    Recorded acquire(Device device, Plan plan, Consumer<Recorder> onBegin) {
         try (StopSignals signals = new StopSignals();
                 Recorder recorder = Recorder.begin(store, device, plan);
                 RecordingWatch watch = new RecordingWatch(recorder, console)) {
+            onBegin.accept(recorder);
             announce(recorder);
             return recorder.run(signals::received);
         }
@@ -50,9 +56,13 @@ record RecordingJob(Store store, Console console, boolean json) {
                         review.analysis() == null
                                 ? List.<String>of()
                                 : review.analysis().warnings(),
+                        review.p300() == null
+                                ? List.<String>of()
+                                : review.p300().warnings(),
                         recorded.warnings(),
                         Stream.ofNullable(recorded.failure()).toList())
                 .flatMap(List::stream)
+                .distinct()
                 .toList();
         warnings.stream().filter(warning -> !warning.equals(recorded.failure())).forEach(console::warn);
         long lostSamples = store.recordings().describe(stored.id()).lostSamples();
@@ -70,9 +80,13 @@ record RecordingJob(Store store, Console console, boolean json) {
 
     /** What came of analysing a recording. The problem says why there is no report. */
     private record Review(
-            @Nullable Analysis analysis, @Nullable Path report, String problem, boolean failed) {
+            @Nullable Analysis analysis,
+            @Nullable ErpAnalysis p300,
+            @Nullable Path report,
+            String problem,
+            boolean failed) {
         static Review none(String reason) {
-            return new Review(null, null, reason, false);
+            return new Review(null, null, null, reason, false);
         }
     }
 
@@ -82,15 +96,18 @@ record RecordingJob(Store store, Console console, boolean json) {
         }
         StoredAnalyses analyses = new StoredAnalyses(store);
         Analysis analysis = null;
+        ErpAnalysis p300 = null;
         try (ProgressLine progress = console.progress("Analysing")) {
             analysis = analyses.analyze(stored, AnalysisSettings.STANDARD, progress);
+            p300 = RecordingReports.p300(store, stored, CleaningSettings.STANDARD, progress)
+                    .orElse(null);
             Space.requireRoom(store.folder());
             analyses.save(stored, analysis);
             Path file = store.reports().ofRecording(stored);
-            RecordingReports.of(store, stored, analysis).write(file);
-            return new Review(analysis, file, "", false);
+            RecordingReports.of(store, stored, analysis, p300).write(file);
+            return new Review(analysis, p300, file, "", false);
         } catch (IOException | FailureException | UnusableInputException e) {
-            return new Review(analysis, null, Objects.requireNonNullElse(e.getMessage(), e.toString()), true);
+            return new Review(analysis, p300, null, Objects.requireNonNullElse(e.getMessage(), e.toString()), true);
         }
     }
 
@@ -124,6 +141,9 @@ record RecordingJob(Store store, Console console, boolean json) {
         } else {
             object.putAll(AnalysisJson.withWindows(review.analysis()));
         }
+        if (review.p300() != null) {
+            object.put("erp", ErpJson.of(review.p300()));
+        }
         object.put("warnings", warnings);
         return object;
     }
@@ -135,6 +155,10 @@ record RecordingJob(Store store, Console console, boolean json) {
             console.print(title + (stored.origin().simulated() ? " (SIMULATED DATA)" : ""));
         } else {
             AnalysisText.printSummary(title, review.analysis(), console);
+        }
+        if (review.p300() != null) {
+            console.print("");
+            ErpText.print(review.p300(), console);
         }
         console.print("");
         console.print(review.report() == null ? "No report. " + review.problem() : "Report: " + review.report());

@@ -16,6 +16,7 @@ import vigil.cli.kit.StopSignals;
 import vigil.drivers.Device;
 import vigil.dsp.FailureException;
 import vigil.dsp.UnusableInputException;
+import vigil.protocol.page.UnitProtocols;
 import vigil.recorder.Plan;
 import vigil.service.Supervisor;
 import vigil.service.Unit;
@@ -67,7 +68,7 @@ public final class ServeCommand extends BaseCommand {
         try (StopSignals signals = new StopSignals();
                 Store store = Store.open(dataFolder());
                 Unit unit = Unit.open(store, opener, new AnalysisProcess(dataFolder()), console()::note);
-                Bedside page = Bedside.start(unit, address)) {
+                Bedside page = Bedside.start(unit, address, new UnitProtocols(unit, seed.value(), console()::note))) {
             console().print(page.announcement());
             Systemd systemd = new Systemd(console());
             systemd.ready();

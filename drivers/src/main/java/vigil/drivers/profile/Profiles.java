@@ -1,19 +1,10 @@
 package vigil.drivers.profile;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import vigil.drivers.toml.Section;
-import vigil.dsp.UnusableInputException;
+import vigil.drivers.toml.Shelf;
 
 /** Finds profiles: the built-in ones and those in a data folder by name, and any other by path. */
 public final class Profiles {
@@ -28,7 +19,7 @@ public final class Profiles {
             "cyton",
             "cyton-daisy");
 
-    private static final String SUFFIX = ".toml";
+    private static final Shelf SHELF = new Shelf("profile", "device", "/vigil/profiles/", BUILT_IN);
 
     private Profiles() {}
 
@@ -54,48 +45,19 @@ public final class Profiles {
 
     /** The files in that {@link #folder}, by name and in order. */
     public static Map<String, Path> siteFiles(Path dataFolder) {
-        Map<String, Path> found = new TreeMap<>();
-        if (Files.isDirectory(folder(dataFolder))) {
-            try (Stream<Path> files = Files.list(folder(dataFolder))) {
-                files.filter(file -> file.toString().endsWith(SUFFIX) && Files.isRegularFile(file))
-                        .forEach(file -> found.put(nameOf(file), file));
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
-        }
-        return found;
+        return Shelf.filesIn(folder(dataFolder));
     }
 
     /** A built-in profile with its comments, for a site to copy. */
     public static String builtInText(String name) {
-        if (!BUILT_IN.contains(name)) {
-            throw new UnusableInputException(
-                    "There is no built-in profile '" + name + "'. Choose one of: " + String.join(", ", BUILT_IN) + ".");
-        }
-        try (InputStream text = Profiles.class.getResourceAsStream("/vigil/profiles/" + name + SUFFIX)) {
-            return new String(Objects.requireNonNull(text, name).readAllBytes(), StandardCharsets.UTF_8);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return SHELF.builtInText(name);
     }
 
     private static DeviceProfile find(String nameOrFile, Map<String, Path> site) {
         if (BUILT_IN.contains(nameOrFile)) {
             return parse(nameOrFile, builtInText(nameOrFile));
         }
-        Path file = site.containsKey(nameOrFile) ? site.get(nameOrFile) : Path.of(nameOrFile);
-        if (!Files.isRegularFile(file)) {
-            boolean meantAsFile = nameOrFile.endsWith(SUFFIX) || nameOrFile.contains("/");
-            String names = Stream.concat(BUILT_IN.stream(), site.keySet().stream())
-                    .distinct()
-                    .collect(Collectors.joining(", "));
-            throw new UnusableInputException((meantAsFile ? "There is no profile file '" : "Unknown device '")
-                    + nameOrFile + "'. Give the path of a .toml profile, or one of: " + names + ".");
-        }
-        return ProfileReader.read(nameOf(file), Section.read(file));
-    }
-
-    private static String nameOf(Path file) {
-        return String.valueOf(file.getFileName()).replaceFirst("\\.toml$", "");
+        Path file = SHELF.locate(nameOrFile, site);
+        return ProfileReader.read(Shelf.nameOf(file), Section.read(file));
     }
 }

@@ -2,7 +2,6 @@ package vigil.drivers.toml;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -17,6 +16,7 @@ import org.tomlj.TomlParseResult;
 import org.tomlj.TomlPosition;
 import org.tomlj.TomlTable;
 import vigil.dsp.UnusableInputException;
+import vigil.formats.text.TextFiles;
 
 /** One table of a TOML file. A getter without a fallback requires its key. Mistakes are unusable input. */
 public final class Section {
@@ -39,7 +39,7 @@ public final class Section {
             if (Files.size(file) > LARGEST_FILE_BYTES) {
                 throw new UnusableInputException(file + " is too large to be a TOML settings file. Check the path.");
             }
-            return parse(file.toString(), new String(Files.readAllBytes(file), StandardCharsets.UTF_8));
+            return parse(file.toString(), TextFiles.decode(Files.readAllBytes(file)));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -126,12 +126,25 @@ public final class Section {
     }
 
     public int whole(String key, int least, int most, int fallback) {
+        return has(key) ? whole(key, least, most) : fallback;
+    }
+
+    public int whole(String key, int least, int most) {
         if (value(key) instanceof Long number && number >= least && number <= most) {
             return number.intValue();
-        } else if (has(key)) {
-            throw notAllowed(key, "a whole number from " + least + " to " + most);
         }
-        return fallback;
+        throw notAllowed(key, "a whole number from " + least + " to " + most);
+    }
+
+    public List<Integer> wholes(String key, int least, int most) {
+        String allowed = "a list of whole numbers from " + least + " to " + most;
+        List<Long> numbers = arrayOf(key, Long.class, allowed).toList().stream()
+                .map(Long.class::cast)
+                .toList();
+        if (numbers.stream().anyMatch(number -> number < least || number > most)) {
+            throw mistake(key, "is " + numbers + ". Allowed: " + allowed + ".");
+        }
+        return numbers.stream().map(Long::intValue).toList();
     }
 
     /** One of some numbers, or of some texts in any case. */

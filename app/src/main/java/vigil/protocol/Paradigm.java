@@ -1,0 +1,16 @@
+package vigil.protocol;
+
+/** The kinds of protocol. */
+public enum Paradigm {
+    REST,
+    /** Two digits flicker, and their frames flash. */
+    NUMBER,
+    /** Two digits flash, and each is spoken as it does. */
+    AUDIOVISUAL,
+    /** A rare sound among frequent ones, with nothing to look at. */
+    ODDBALL;
+
+    public boolean visual() {
+        return this == NUMBER || this == AUDIOVISUAL;
+    }
+}

@@ -1,0 +1,136 @@
+package vigil.protocol.run;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+import vigil.drivers.open.EmulatedDevice;
+import vigil.dsp.UnusableInputException;
+import vigil.dsp.erp.ProtocolEvents;
+import vigil.dsp.signal.Event;
+import vigil.protocol.Script;
+import vigil.protocol.Task;
+import vigil.protocol.Trial;
+import vigil.recorder.Recorder;
+
+/**
+ * A task as a page presents it. The page may vanish at any moment, so a trial stays valid only while the page is heard
+ * from and reports all of it. Times are those of {@link System#nanoTime()}. For any thread.
+ */
+public final class Presentation {
+    private static final long PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(3);
+
+    private final Task task;
+    private final Recorder recorder;
+    private final List<Trial> trials;
+    private final TrialLog log;
+    private TrialLog.@Nullable Begun open;
+    private int begunTrials;
+    private int reportedCues;
+    private long trialNanos;
+    private long heardNanos;
+
+    /** Before the recorder's first frame. */
+    public Presentation(String protocolName, Task task, Recorder recorder, long seed) {
+        this.task = task;
+        this.recorder = recorder;
+        trials = Script.draw(task, seed);
+        log = new TrialLog(task, recorder, stimulus -> {
+            if (recorder.device() instanceof EmulatedDevice emulator) {
+                emulator.present(stimulus);
+            }
+        });
+        recorder.add(Event.at(0, ProtocolEvents.protocol(protocolName)));
+        recorder.watch(block -> checkPresence(System.nanoTime()));
+    }
+
+    public Recorder recorder() {
+        return recorder;
+    }
+
+    public synchronized int begunTrials() {
+        return begunTrials;
+    }
+
+    public int invalidTrials() {
+        return log.invalidTrials();
+    }
+
+    public synchronized void heardFromPage() {
+        heardNanos = System.nanoTime();
+    }
+
+    /** Begins the next trial now; empty when none is left. */
+    public synchronized Optional<Trial> next() {
+        end(Mishap.CONNECTION_LOST);
+        if (begunTrials == trials.size()) {
+            return Optional.empty();
+        }
+        Trial trial = trials.get(begunTrials++);
+        trialNanos = System.nanoTime();
+        heardNanos = trialNanos;
+        reportedCues = 0;
+        open = log.begin(trial, sampleAt(trialNanos));
+        return Optional.of(trial);
+    }
+
+    public synchronized void flickerBegan(long nanos) {
+        log.flicker(running(nanos), sampleAt(nanos));
+    }
+
+    /** The trial's stimulus of that index was drawn, or started if it is only a sound. */
+    public synchronized void presented(int index, long nanos) {
+        TrialLog.Begun begun = running(nanos);
+        if (index != reportedCues || index == begun.trial().cues().size()) {
+            throw new UnusableInputException("Stimulus " + index + " is not the next of this trial.");
+        }
+        log.cue(begun, begun.trial().cues().get(reportedCues++), sampleAt(nanos));
+    }
+
+    /** The running trial, if there is one, goes on but is invalid. */
+    public synchronized void spoil(Mishap mishap) {
+        if (open != null) {
+            log.invalidate(open, mishap.reason());
+        }
+    }
+
+    /** The page has come to the trial's end. */
+    public synchronized void complete() {
+        if (reportedCues < task.stimuli().count()) {
+            spoil(Mishap.CONNECTION_LOST);
+        }
+        open = null;
+    }
+
+    /** Ends the recording, and any trial under way. */
+    public synchronized void stop() {
+        end(Mishap.STOPPED);
+        recorder.stop();
+    }
+
+    synchronized void checkPresence(long nowNanos) {
+        if (nowNanos - heardNanos > PATIENCE_NANOS) {
+            spoil(Mishap.CONNECTION_LOST);
+        }
+    }
+
+    private void end(Mishap mishap) {
+        spoil(mishap);
+        open = null;
+    }
+
+    private TrialLog.Begun running(long nanos) {
+        if (open == null) {
+            throw new UnusableInputException("No trial is running.");
+        }
+        if (nanos - trialNanos < 0 || nanos - System.nanoTime() > PATIENCE_NANOS) {
+            spoil(Mishap.CLOCK_UNSURE);
+            throw new UnusableInputException("That time lies outside the trial.");
+        }
+        return open;
+    }
+
+    private long sampleAt(long nanos) {
+        return Math.max(0, recorder.device().sampleAt(nanos).orElseThrow());
+    }
+}

@@ -1,0 +1,5 @@
+/** The built-in protocols on simulated patients. */
+@NullMarked
+package vigil.benchmarks.protocols;
+
+import org.jspecify.annotations.NullMarked;
