@@ -2,6 +2,7 @@ package vigil.formats;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 import static vigil.formats.Samples.assertRefused;
 
 import java.io.IOException;
@@ -52,5 +53,22 @@ class WrongFilesTest {
         String crlf = new String(bytes, ISO_8859_1).replace("\n", "\r\n");
         assertRefused(Files.writeString(folder.resolve("a.edf"), crlf, ISO_8859_1), "damaged in transfer", "CRLF");
         assertRefused(Files.writeString(folder.resolve("b.edf"), new String(bytes, UTF_8)), "damaged in transfer");
+    }
+
+    @Test
+    void lineEndsThatWereSwappedInPlaceAreWarnedAbout() throws IOException {
+        Random random = new Random(1);
+        String clean = new String(
+                EdfSample.edf()
+                        .signal("Fz", "uV", "-500 500 -500 500", 5000, i -> random.nextInt(100) - 50)
+                        .bytes(),
+                ISO_8859_1);
+        assertThat(warningsOf(clean)).isEmpty();
+        assertThat(warningsOf(clean.replace('\r', '\n'))).contains("damaged in transfer");
+        assertRefused(Files.writeString(folder.resolve("b.edf"), "\357\273\277" + clean, ISO_8859_1), "as text");
+    }
+
+    private String warningsOf(String bytes) throws IOException {
+        return Samples.warnings(Samples.read(Files.writeString(folder.resolve("a.edf"), bytes, ISO_8859_1)));
     }
 }

@@ -1,6 +1,5 @@
 package vigil.formats.edf;
 
-import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Objects;
 import vigil.dsp.signal.Calibration;
@@ -109,33 +108,58 @@ final class EdfRows implements Rows {
 
     private void readValues(int channel, long first, int count, float[] into, int offset) {
         Calibration calibration = Objects.requireNonNull(channels.get(channel).calibration());
+        double perCount = calibration.unitsPerCount();
+        EdfSignal signal = signals.get(channel);
         int done = 0;
         while (done < count) {
-            int length = decode(signals.get(channel), first + done, count - done);
-            scale(counts, length, calibration.unitsPerCount(), calibration.offset(), into, offset + done);
+            int length = runLength(signal, first + done, count - done);
+            int from = locate(signal, first + done, length);
+            if (header.sampleBytes() == 2) {
+                scale16(file.window(), from, perCount, calibration.offset(), into, offset + done, length);
+            } else {
+                scale24(file.window(), from, perCount, calibration.offset(), into, offset + done, length);
+            }
             done += length;
-        }
-    }
-
-    private static void scale(int[] counts, int length, double perCount, double zero, float[] into, int offset) {
-        for (int i = 0; i < length; i++) {
-            into[offset + i] = (float) (counts[i] * perCount + zero);
         }
     }
 
     /** Fills {@link #counts} up to the end of the record at most, and returns how many it filled. */
     private int decode(EdfSignal signal, long first, int wanted) {
-        int within = (int) (first % signal.samplesPerRecord());
-        int length = Math.min(Math.min(wanted, PIECE), signal.samplesPerRecord() - within);
-        int width = header.sampleBytes();
-        ByteBuffer view = file.view(
-                header.position(first / signal.samplesPerRecord(), signal) + (long) within * width, length * width);
-        if (width == 2) {
-            decode16(view.array(), view.arrayOffset(), length, counts);
+        int length = runLength(signal, first, wanted);
+        int from = locate(signal, first, length);
+        if (header.sampleBytes() == 2) {
+            decode16(file.window(), from, length, counts);
         } else {
-            decode24(view.array(), view.arrayOffset(), length, counts);
+            decode24(file.window(), from, length, counts);
         }
         return length;
+    }
+
+    private static int runLength(EdfSignal signal, long first, int wanted) {
+        return Math.min(Math.min(wanted, PIECE), signal.samplesPerRecord() - (int) (first % signal.samplesPerRecord()));
+    }
+
+    private int locate(EdfSignal signal, long first, int length) {
+        long record = header.position(first / signal.samplesPerRecord(), signal);
+        return file.load(
+                record + first % signal.samplesPerRecord() * header.sampleBytes(), length * header.sampleBytes());
+    }
+
+    private static void scale16(
+            byte[] bytes, int from, double perCount, double zero, float[] into, int offset, int length) {
+        for (int i = 0; i < length; i++) {
+            int count = (bytes[from + 2 * i] & 0xFF) | bytes[from + 2 * i + 1] << 8;
+            into[offset + i] = (float) (count * perCount + zero);
+        }
+    }
+
+    private static void scale24(
+            byte[] bytes, int from, double perCount, double zero, float[] into, int offset, int length) {
+        for (int i = 0; i < length; i++) {
+            int at = from + 3 * i;
+            int count = (bytes[at] & 0xFF) | (bytes[at + 1] & 0xFF) << 8 | bytes[at + 2] << 16;
+            into[offset + i] = (float) (count * perCount + zero);
+        }
     }
 
     private static void decode16(byte[] bytes, int from, int length, int[] counts) {

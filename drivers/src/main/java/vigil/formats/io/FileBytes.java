@@ -55,6 +55,12 @@ public final class FileBytes implements AutoCloseable {
 
     /** Those bytes, little-endian and valid until the next call. Reads ahead, so it suits passes in order. */
     public ByteBuffer view(long position, int length) {
+        int from = load(position, length);
+        return window.slice(from, length).order(ByteOrder.LITTLE_ENDIAN);
+    }
+
+    /** The same for inner loops, without allocating: returns where those bytes lie in {@link #window}. */
+    public int load(long position, int length) {
         if (position < windowStart || position + length > windowStart + window.limit()) {
             int wanted = (int) Math.max(length, Math.min(READ_AHEAD_BYTES, size - position));
             if (window.capacity() < wanted) {
@@ -63,7 +69,11 @@ public final class FileBytes implements AutoCloseable {
             fill(window.clear().limit(wanted), position);
             windowStart = position;
         }
-        return window.slice((int) (position - windowStart), length).order(ByteOrder.LITTLE_ENDIAN);
+        return (int) (position - windowStart);
+    }
+
+    public byte[] window() {
+        return window.array();
     }
 
     @Override

@@ -6,6 +6,7 @@ import vigil.formats.io.FileBytes;
 /** Signs that a file was treated as text on its way, which shifts every later sample by some bytes. */
 public final class TransferDamage {
     private static final int SAMPLE_BYTES = 1 << 22;
+    private static final int SWAP_SAMPLE_BYTES = 1 << 15;
     private static final int CONVINCING = 8;
 
     private TransferDamage() {}
@@ -13,6 +14,7 @@ public final class TransferDamage {
     /** The surplus is how many more bytes the file has than its header says, or NaN when that says nothing. */
     public static void check(FileBytes file, long dataStart, double surplus, Reading reading) {
         if (surplus == 0) {
+            checkSwappedLineEnds(file.copy(dataStart, SWAP_SAMPLE_BYTES), reading);
             return;
         }
         byte[] bytes = file.copy(dataStart, SAMPLE_BYTES);
@@ -41,5 +43,20 @@ public final class TransferDamage {
     public static UnusableInputException refusal(Reading reading, String sign) {
         return reading.refusal("it was damaged in transfer (" + sign + "), so its samples are scrambled. Copy the"
                 + " original again in binary mode.");
+    }
+
+    /** This keeps the length. It shows as one byte that never occurs, and another twice as common as its neighbours. */
+    private static void checkSwappedLineEnds(byte[] bytes, Reading reading) {
+        int[] counts = new int[256];
+        for (byte value : bytes) {
+            counts[value & 0xFF]++;
+        }
+        int usual = Math.min(counts['\n' + 1], counts['\r' - 1]);
+        if (usual > 5 * CONVINCING
+                && Math.min(counts['\n'], counts['\r']) == 0
+                && Math.max(counts['\n'], counts['\r']) > 1.5 * usual) {
+            reading.warn("The file may be damaged in transfer: its CR and LF bytes seem to have been made one, which"
+                    + " changes some samples. Compare it with the original.");
+        }
     }
 }

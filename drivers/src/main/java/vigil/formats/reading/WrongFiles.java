@@ -25,6 +25,8 @@ public final class WrongFiles {
         } else if (text.startsWith("[192,")) {
             throw reading.refusal("it lists raw ADS1299 frames without their gain, so its scale is unknown. Convert it"
                     + " to a table of microvolts.");
+        } else if (bytes.startsWith("\357\273\2770       ")) {
+            throw TransferDamage.refusal(reading, "an editor saved it as text");
         } else if (bytes.startsWith("%PDF")) {
             throw reading.refusal("it is a PDF document, not an EEG recording.");
         }
