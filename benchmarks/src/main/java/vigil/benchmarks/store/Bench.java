@@ -44,14 +44,15 @@ final class Bench implements AutoCloseable {
         List<String> command =
                 new ArrayList<>(List.of(System.getProperty("vigil.launcher"), "--data", data.toString()));
         Arrays.stream(arguments).map(String::valueOf).forEach(command::add);
+        Path errors = folder.resolve("errors");
         ProcessBuilder builder = new ProcessBuilder(command)
                 .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-                .redirectError(ProcessBuilder.Redirect.INHERIT);
+                .redirectError(errors.toFile());
         builder.environment().put("VIGIL_JAVA_OPTS", "-Xmx" + heapMebibytes + "m");
         long start = System.nanoTime();
         Process process = builder.start();
         if (process.waitFor() != 0) {
-            throw new IllegalStateException(Arrays.toString(arguments) + " failed");
+            throw new IllegalStateException(Arrays.toString(arguments) + " failed: " + Files.readString(errors));
         }
         return (System.nanoTime() - start) / 1e9;
     }
