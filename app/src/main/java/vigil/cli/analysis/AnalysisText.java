@@ -8,6 +8,7 @@ import vigil.analysis.Findings;
 import vigil.cli.kit.Console;
 import vigil.cli.kit.TextTable;
 import vigil.dsp.markers.MarkerValue;
+import vigil.dsp.markers.catalog.Repeatability;
 import vigil.report.Block;
 import vigil.report.Numbers;
 import vigil.report.recording.RecordingReport;
@@ -37,13 +38,16 @@ public final class AnalysisText {
         TextTable table = new TextTable("Marker", "Value");
         findings.markers()
                 .forEach((name, value) -> table.add(
-                        name,
+                        Repeatability.isPoor(name) ? name + " †" : name,
                         value instanceof MarkerValue.Numeric number
                                 ? Numbers.brief(number.value())
                                 : value.plain().toString()));
         findings.unavailable().forEach((name, reason) -> table.add(name, "none: " + reason));
         console.print("");
         table.print(console);
+        if (findings.markers().keySet().stream().anyMatch(Repeatability::isPoor)) {
+            console.print("† Repeats poorly between runs of the same person.");
+        }
     }
 
     private static void print(Map<String, String> topics, Console console) {
