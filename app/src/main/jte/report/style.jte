@@ -51,7 +51,7 @@ footer { margin-top: 32px; padding-top: 8px; border-top: 1px solid var(--line); 
   header { padding-bottom: 4px; }
   h1 { font-size: 17px; }
   .simulated { margin-bottom: 6px; padding: 1px 10px; }
-  section:first-child h2 { display: none; }
+  section:first-child h2 { margin: 4px 0; font-size: 14px; }
   .facts { gap: 4px; margin: 6px 0; }
   .facts div { padding: 2px 7px; }
   .facts dt { font-size: 11px; }

@@ -24,6 +24,7 @@ import vigil.dsp.Progress;
 import vigil.dsp.signal.Origin;
 import vigil.dsp.signal.Recording;
 import vigil.fixtures.Signals;
+import vigil.protocol.page.UnitProtocols;
 import vigil.service.RecordingReports;
 import vigil.service.Unit;
 import vigil.store.Store;
@@ -49,7 +50,7 @@ final class Ward implements AutoCloseable {
         this.speed = speed;
         store = Store.open(folder);
         unit = Unit.open(store, speed == 0 ? null : this::openBoard, this::reportUnlessClosed, line -> {});
-        bedside = Bedside.start(unit, new InetSocketAddress(InetAddress.getLoopbackAddress(), port));
+        bedside = serve(new InetSocketAddress(InetAddress.getLoopbackAddress(), port));
         uri = bedside.uri();
     }
 
@@ -104,13 +105,13 @@ final class Ward implements AutoCloseable {
     }
 
     void restartPage() {
-        bedside = Bedside.start(unit, new InetSocketAddress(InetAddress.getLoopbackAddress(), uri.getPort()));
+        bedside = serve(new InetSocketAddress(InetAddress.getLoopbackAddress(), uri.getPort()));
     }
 
     /** Listens on every address at the same port, and returns the token that this takes. */
     String reopenToTheNetwork() throws IOException {
         bedside.close();
-        bedside = Bedside.start(unit, new InetSocketAddress(uri.getPort()));
+        bedside = serve(new InetSocketAddress(uri.getPort()));
         return Files.readString(store.folder().resolve("page-token")).strip();
     }
 
@@ -122,6 +123,10 @@ final class Ward implements AutoCloseable {
             closed = true;
             store.close();
         }
+    }
+
+    private Bedside serve(InetSocketAddress address) {
+        return Bedside.start(unit, address, new UnitProtocols(unit, 1, line -> {}));
     }
 
     private synchronized Device openBoard() {

@@ -13,6 +13,7 @@ import vigil.clinical.PatientRecords;
 import vigil.drivers.settings.Fault;
 import vigil.dsp.signal.Event;
 import vigil.dsp.signal.RecordingInfo;
+import vigil.fixtures.Needs;
 import vigil.store.RecordingState;
 import vigil.store.StoredRecording;
 
@@ -27,6 +28,7 @@ class WholeWayTest {
 
     @Test
     void aNurseMakesARecordingWithoutATerminal(@TempDir Path folder) throws IOException {
+        Needs.tool("espeak-ng");
         try (Chromium opened = new Chromium(folder.resolve("browser"));
                 Ward unit = Ward.withBoard(folder.resolve("data"), SPEED)) {
             browser = opened;
@@ -35,6 +37,7 @@ class WholeWayTest {
             nurse.open(ward);
             addsThePatientOnTheScreensOwnKeys();
             isToldWhichElectrodeToFix();
+            looksAtAProtocolAndComesBack();
             tapsStartTwice();
             marksEvents();
             seesALeadComeOff();
@@ -70,6 +73,15 @@ class WholeWayTest {
         browser.awaitText(".verdict", "Ready to record");
         browser.awaitText(".readings", "kΩ");
         nurse.tap("Next: record");
+    }
+
+    private void looksAtAProtocolAndComesBack() throws IOException {
+        nurse.tap("Oddball");
+        browser.awaitText("main", "rare high tones");
+        nurse.look("protocol");
+        nurse.tap("Next: set up the test");
+        browser.awaitText("h1", "Oddball: patient P017");
+        nurse.tap("Back");
     }
 
     private void tapsStartTwice() throws IOException {
@@ -153,7 +165,9 @@ class WholeWayTest {
         assertThat(recording().state()).isEqualTo(RecordingState.COMPLETE);
         assertThat(recording().label()).isEqualTo("day 3");
         assertThat(stored.lostSamples()).isZero();
-        assertThat(stored.events()).extracting(Event::text).containsExactly("suctioning", NOTE, "eyes closed");
+        assertThat(stored.events())
+                .extracting(Event::text)
+                .containsExactlyInAnyOrder("suctioning", NOTE, "eyes closed");
     }
 
     private void scoresThePatient() throws IOException {

@@ -2,7 +2,7 @@
 import { partOf } from '../charts/plot.js';
 import { spectrogram, spectrum } from '../charts/spectra.js';
 import { trends } from '../charts/trends.js';
-import { post } from '../kit/api.js';
+import { get, post } from '../kit/api.js';
 import { action, askText, confirm, toast } from '../kit/dialogs.js';
 import { choices, el, fill, refill } from '../kit/dom.js';
 import { bytes, clock, duration } from '../kit/format.js';
@@ -49,7 +49,9 @@ function buttons(recording, patient) {
     toast(`Marked at ${clock(event.onset_s)}: ${event.text}`);
   };
   const note = () => {
-    const onset = unit.status.recording.seconds; // when it happened, however long the typing takes
+    // Dated by the tap, however long the typing takes. The last status that was heard is a little behind.
+    let onset = unit.status.recording.seconds;
+    get('/api/status').then(({ recording: now }) => { if (now?.recording === recording) onset = now.seconds; }, console.warn);
     askText({ title: `A note at ${clock(onset)}`, hint: 'Write no names.', verb: 'Mark' }, text => mark(text, onset));
   };
   const stop = async () => {

@@ -23,8 +23,9 @@ export async function setup(root, signal) {
     plan.protocol = protocols.find(protocol => protocol.name === name);
     length.hidden = plan.protocol.page != null;
     fill(about, plan.protocol.description);
+    fill(start, plan.protocol.page ? 'Next: set up the test' : `Start recording ${patient}`);
   };
-  const start = action({ class: 'primary large' }, `Start recording ${patient}`, () => begin(patient, plan));
+  const start = action({ class: 'primary large' }, null, () => begin(patient, plan));
   const readiness = el('p', { class: 'grow quiet' });
   choose(plan.protocol.name);
   fill(root,
