@@ -7,6 +7,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import vigil.bedside.http.Refusal;
@@ -53,10 +54,9 @@ final class StimulusRoutes {
     void addTo(Routes routes, String pagePath) {
         routes.asset(pagePath, FILES + "index.html");
         PARTS.forEach(part -> routes.asset(PAGE + "/" + part, FILES + part));
-        routes.get(API + "task", this::describe)
-                .post(API + "start", this::start)
-                .post(API + "clock", this::clock)
-                .post(API + "trial", this::nextTrial);
+        routes.get(API + "task", this::describe).post(API + "start", this::start);
+        answer(routes, "clock", (presentation, request) -> clock(presentation));
+        answer(routes, "trial", (presentation, request) -> nextTrial(presentation));
         report(routes, "flicker", (presentation, request) -> presentation.flickerBegan(nanos(request)));
         report(
                 routes,
@@ -112,37 +112,34 @@ final class StimulusRoutes {
         return begun.join();
     }
 
-    /** Also the page's sign of life. It takes no lock before it reads the clock. */
-    private Response clock(Request request) {
+    /** Also the page's sign of life. */
+    private Map<String, @Nullable Object> clock(Presentation presentation) {
         double nowMillis = (System.nanoTime() - originNanos) / NANOS_PER_MILLI;
-        Presentation presentation = held(request);
         presentation.heardFromPage();
-        return Response.json(Wire.object(
-                "now_ms", nowMillis, "recording", presentation.recorder().streaming()));
+        return Wire.object("now_ms", nowMillis);
     }
 
-    private Response nextTrial(Request request) {
-        Presentation presentation = recording(request);
+    private static Map<String, @Nullable Object> nextTrial(Presentation presentation) {
         Object trial = presentation.next().map(StimulusJson::trial).orElse(null);
         Map<String, @Nullable Object> json = StimulusJson.progress(presentation);
         json.put("trial", trial);
-        return Response.json(json);
+        return json;
     }
 
     private void report(Routes routes, String name, BiConsumer<Presentation, Request> handler) {
-        routes.post(API + name, request -> {
-            Presentation presentation = recording(request);
+        answer(routes, name, (presentation, request) -> {
             handler.accept(presentation, request);
-            return Response.json(StimulusJson.progress(presentation));
+            return StimulusJson.progress(presentation);
         });
     }
 
-    private Presentation recording(Request request) {
-        Presentation presentation = held(request);
-        if (!presentation.recorder().streaming()) {
-            throw new Refusal(CONFLICT, "The recording has ended.");
-        }
-        return presentation;
+    /** Once the recording has ended, that is the answer to everything. */
+    private void answer(Routes routes, String name, BiFunction<Presentation, Request, Object> handler) {
+        routes.post(API + name, request -> {
+            Presentation presentation = held(request);
+            return Response.json(
+                    presentation.recorder().streaming() ? handler.apply(presentation, request) : Map.of("ended", true));
+        });
     }
 
     private Presentation held(Request request) {

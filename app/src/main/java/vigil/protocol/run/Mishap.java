@@ -15,7 +15,7 @@ public enum Mishap {
         this.reason = reason;
     }
 
-    public String reason() {
+    String reason() {
         return reason;
     }
 }

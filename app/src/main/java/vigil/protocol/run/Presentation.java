@@ -41,7 +41,7 @@ public final class Presentation {
             }
         });
         recorder.add(Event.at(0, ProtocolEvents.protocol(protocolName)));
-        recorder.watch(block -> checkPresence(System.nanoTime()));
+        recorder.watch(block -> checkPresence());
     }
 
     public Recorder recorder() {
@@ -108,8 +108,8 @@ public final class Presentation {
         recorder.stop();
     }
 
-    synchronized void checkPresence(long nowNanos) {
-        if (nowNanos - heardNanos > PATIENCE_NANOS) {
+    private synchronized void checkPresence() {
+        if (System.nanoTime() - heardNanos > PATIENCE_NANOS) {
             spoil(Mishap.CONNECTION_LOST);
         }
     }

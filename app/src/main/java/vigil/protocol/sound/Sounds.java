@@ -17,7 +17,8 @@ public final class Sounds {
     /** Between the instruction's words and the target that follows them. */
     public static final double BREATH_SECONDS = 0.3;
 
-    private static final long LARGEST_FILE_BYTES = 16 << 20;
+    /** 20 s of stereo. The service decodes it in its own small heap. */
+    private static final long LARGEST_FILE_BYTES = 4 << 20;
 
     private Sounds() {}
 
@@ -54,7 +55,7 @@ public final class Sounds {
     private static Sound read(Path file) {
         try {
             if (Files.size(file) > LARGEST_FILE_BYTES) {
-                throw new UnusableInputException(file + " is too large for a stimulus. Cut it to the words needed.");
+                throw new UnusableInputException(file + " is over 4 MiB. Cut it to the words needed.");
             }
             return Sound.ofWav(file.toString(), Files.readAllBytes(file));
         } catch (IOException e) {

@@ -27,9 +27,8 @@ export class Link {
   async follow(signal) {
     for (;;) {
       const sent = performance.now();
-      const { now_ms: unitMillis, recording } = await this.#post('clock');
+      const { now_ms: unitMillis } = await this.#post('clock');
       const received = performance.now();
-      if (!recording) throw Object.assign(new Error('The recording has ended.'), { ended: true });
       this.#pings.push({ offset: unitMillis - (sent + received) / 2, error: (received - sent) / 2 });
       this.#pings = this.#pings.slice(-KEPT_PINGS);
       await until(received + PING_MILLIS, signal);
@@ -42,10 +41,12 @@ export class Link {
     return { unitMillis: pageMillis + offset, sure: error <= LARGEST_CLOCK_ERROR_MILLIS };
   }
 
-  #post(route, fields) {
-    return new Promise((resolve, reject) => {
+  async #post(route, fields) {
+    const answer = await new Promise((resolve, reject) => {
       const timer = setTimeout(reject, PATIENCE_MILLIS, new Error('The unit did not answer. Try again when the connection is back.'));
       post(`/api/stimuli/${route}`, { ticket: this.#ticket, ...fields }).then(resolve, reject).finally(() => clearTimeout(timer));
     });
+    if (answer.ended) throw Object.assign(new Error('The recording has ended.'), { ended: true });
+    return answer;
   }
 }

@@ -24,15 +24,16 @@ async function trySound() {
   speaker.play(symbol, 'right', performance.now() + speaker.lengthMillis(symbol) + 500);
 }
 
-async function start() {
+async function start(flickerConfirmed) {
   const interruption = takeScreen();
   try {
     await speaker.wake();
     interruption.signal.throwIfAborted();
-    unit = await post('/api/stimuli/start', { ...query, flicker_confirmed: document.getElementById('confirm')?.checked });
+    unit = await post('/api/stimuli/start', { ...query, flicker_confirmed: flickerConfirmed });
   } catch (problem) {
     interruption.abort();
-    throw problem;
+    screens.failed('The test did not start', problem, task.home);
+    return;
   }
   link = new Link(unit.ticket);
   stage.showPatch(unit.photodiode);
@@ -74,7 +75,8 @@ async function stop(title) {
   try {
     screens.ended(title, task, unit.recording, await link.send('stop'));
   } catch (problem) {
-    screens.failed('The stimuli have stopped', problem, task.home);
+    if (problem.ended) screens.ended(title, task, unit.recording);
+    else screens.failed('The stimuli have stopped, but the EEG may still be recording', problem, task.home);
   }
 }
 
@@ -94,7 +96,7 @@ function takeScreen() {
   let hearsEscape = false;
   navigator.keyboard?.lock(['Escape']).then(() => { hearsEscape = true; }, () => {});
   on('fullscreenchange', () => !document.fullscreenElement && (hearsEscape ? HIDDEN : STOPPED));
-  document.activeElement.blur(); // or Space would press Start again
+  screens.waiting(); // the key or tap that stops must find no Start button under it
   document.documentElement.requestFullscreen?.().catch(() => {}); // a window will do
   const awake = navigator.wakeLock?.request('screen').catch(() => {});
   stage.open(task.paradigm);

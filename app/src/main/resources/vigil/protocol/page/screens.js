@@ -6,18 +6,25 @@ const main = document.querySelector('main');
 
 export function ready(task, { start, trySound }) {
   const problem = el('p', { class: 'bad', role: 'alert' });
-  const attempt = work => () => work().catch(failure => fill(problem, failure.message));
-  const button = el('button', { id: 'start', class: 'primary large', disabled: Boolean(task.flicker_hz), onclick: attempt(start) },
+  let confirmed = false;
+  const button = el('button', { id: 'start', class: 'primary large', disabled: Boolean(task.flicker_hz), onclick: () => start(confirmed) },
     task.under_way ? 'Continue' : 'Start');
   show(`${task.title}: patient ${task.patient}`,
-    el('p', {}, `${task.description} ${task.trials} ${task.trials === 1 ? 'trial' : 'trials'}, about ${Math.ceil(task.seconds / 60)} min.`),
+    el('p', {}, `${task.description} ${task.trials} ${task.trials === 1 ? 'trial' : 'trials'}, about ${Math.ceil(task.seconds / 60)}\u00a0min.`),
     el('ul', {},
       el('li', {}, task.paradigm === 'oddball' ? 'The patient need not see the screen.' : 'Turn the screen to the patient, at about arm’s length.'),
       el('li', {}, 'Try the sound: it comes from the patient’s left, then the right.'),
       el('li', {}, el('strong', {}, 'Esc, Space or a tap on the screen stops everything.'))),
-    task.flicker_hz && seizureWarning(task, confirmed => { button.disabled = !confirmed; }),
+    task.flicker_hz && seizureWarning(task, ticked => {
+      confirmed = ticked;
+      button.disabled = !ticked;
+    }),
     problem,
-    actions(task.home && link(task.home, 'Back'), el('button', { onclick: attempt(trySound) }, 'Try the sound'), button));
+    actions(task.home && link(task.home, 'Back'), el('button', { onclick: () => trySound().catch(failure => fill(problem, failure.message)) }, 'Try the sound'), button));
+}
+
+export function waiting() {
+  show('Stopping…');
 }
 
 export function paused(reason, { resume, stop }) {
@@ -31,7 +38,7 @@ export function paused(reason, { resume, stop }) {
 export function ended(title, task, recording, progress) {
   show(title,
     el('p', {}, progress ? `${progress.begun - progress.invalid} of ${task.trials} trials were presented properly.` : 'The unit has ended the recording.'),
-    progress?.invalid > 0 && el('p', { class: 'warn' }, 'The report says what spoiled the others.'),
+    progress?.invalid > 0 && el('p', { class: 'warn' }, `Invalid: ${progress.invalid}. The report says why.`),
     task.home
       ? actions(link(address(task.home, { ended: recording }), 'Next', 'primary large'))
       : el('p', { class: 'quiet' }, 'The terminal gives the result. You can close this page.'));

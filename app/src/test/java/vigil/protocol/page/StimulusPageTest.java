@@ -93,6 +93,8 @@ class StimulusPageTest {
             } else {
                 compare(paradigm + ", sounds", withoutInstructions(witness.sounds(), task), script, events, device);
             }
+            System.out.println(paradigm + ", faults: "
+                    + logged.stream().map(ProtocolEvents.Trial::fault).toList());
             assertThat(browser.errors()).isEmpty();
         }
     }
@@ -124,27 +126,40 @@ class StimulusPageTest {
     }
 
     @Test
-    void aHiddenTabAndDroppedFramesEachSpoilTheirTrialAndALostConnectionStopsTheStimuli() {
+    void aHiddenTabSpoilsItsTrialAndThePageFollowsAStopOnTheUnit() {
+        try (Booth booth = new Booth(folder)) {
+            start(open(booth, longTrials("number")));
+            browser.awaitText("#progress", "Trial 1");
+
+            hideForAMoment();
+
+            browser.awaitText("main", "The page was hidden");
+            browser.click(By.id("resume"));
+            Eventually.holds(() -> ProtocolEvents.trials(booth.events()).size() == 2);
+            booth.recorder().stop();
+            browser.awaitText("main", "The unit has ended the recording");
+            assertThat(booth.trials().get(0).fault()).isEqualTo("the page was hidden");
+        }
+    }
+
+    @Test
+    void droppedFramesSpoilTheirTrialAndALostConnectionStopsTheFlicker() {
         try (Booth booth = new Booth(folder)) {
             start(open(booth, ShortProtocols.with(longTrials("number"), "dropped_frames = 0")));
-            browser.awaitText("#progress", "Trial 1");
-            hideForAMoment();
-            browser.awaitText("main", "The page was hidden");
+            browser.await("flicker", () -> witness.flickerMillis("left").length > 0);
 
-            browser.click(By.id("resume"));
-            int flashes = witness.flashes().size();
-            browser.await("a flash", () -> witness.flashes().size() > flashes);
             browser.driver().executeScript("for (const end = performance.now() + 200; performance.now() < end;);");
-            Eventually.holds(() -> booth.recorder().observations().marks().size() == 3);
+            Eventually.holds(
+                    () -> booth.events().stream().anyMatch(event -> event.text().startsWith("invalid/")));
             booth.cutConnection();
+
             browser.awaitText("main", "did not answer");
             assertThat(browser.driver().findElement(By.id("stage")).isDisplayed())
                     .isFalse();
-
             booth.recorder().stop();
             assertThat(booth.trials())
                     .extracting(ProtocolEvents.Trial::fault)
-                    .containsExactly("the page was hidden", "the screen dropped frames");
+                    .containsExactly("the screen dropped frames");
         }
     }
 
