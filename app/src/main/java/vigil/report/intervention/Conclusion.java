@@ -19,6 +19,8 @@ import vigil.report.Table;
 
 /** The result in plain words, for the report's first lines and for the terminal. */
 public record Conclusion(Intervention result) {
+    static final String CONTROL = "Control: before against before";
+
     public String headline() {
         return switch (result.verdict()) {
             case CHANGED ->
@@ -65,7 +67,7 @@ public record Conclusion(Intervention result) {
         }
         comparisons.put("Within recordings", result.treatment().within());
         if (control != null) {
-            comparisons.put("Before against before", control.within());
+            comparisons.put(CONTROL, control.within());
         }
         return comparisons;
     }
@@ -134,9 +136,9 @@ public record Conclusion(Intervention result) {
         } else if (result.verdict() == Verdict.NOT_SHOWN) {
             return "This does not show that the treatment had no effect. A small change, or one outside 1 to 15 Hz, can be missed.";
         }
-        return "One patient cannot show that the treatment was the cause: spontaneous recovery looks the same. And if days vary"
-                + " at random, " + before + " fall on one side of " + after
-                + " others by chance in about one patient of "
+        return "One patient cannot show that the treatment was the cause: spontaneous recovery looks the same. Days also"
+                + " vary by themselves. With " + before + " recordings before and " + after
+                + " after, that alone can put all those after above, or below, all those before, in about one patient of "
                 + Math.round(orders(before, after) / 2) + ".";
     }
 

@@ -38,7 +38,7 @@ final class DataSections {
                                 + " (Borra et al. 2025) was trained for " + result.passes()
                                 + (result.passes() == 1 ? " pass" : " passes") + " (published: "
                                 + Intervention.PUBLISHED_PASSES
-                                + ") by Adam at 0.0001 in batches of 32, with class weights. A fifth of each training set chose the pass with the lowest loss;"
+                                + ") by Adam at 0.0001 in batches of 32, with class weights, from spatial and dense weights near zero. A fifth of each training set chose the pass with the lowest loss;"
                                 + " within recordings those were " + kept
                                 + ". Relevance is DeepLIFT from the later side's logit to the band-pass outputs, against"
                                 + " an input of zeros. Spectra are means of the epochs' Hann-windowed periodograms. A difference counts as shown when the AUC is at"

@@ -42,7 +42,7 @@ public final class InterventionReport {
 
     private static Section control(Intervention result) {
         Contrast control = result.control();
-        Section section = new Section("Control: before against before");
+        Section section = new Section(Conclusion.CONTROL);
         if (control == null) {
             return section;
         }

@@ -36,7 +36,11 @@ final class ScoreFigures {
         List<Decoding> decodings = List.copyOf(comparisons.values());
         Plot plot = new Plot(
                         "Each fold's AUC",
-                        Axis.categories("", List.copyOf(comparisons.keySet())),
+                        Axis.categories(
+                                "",
+                                comparisons.keySet().stream()
+                                        .map(ScoreFigures::brief)
+                                        .toList()),
                         Axis.of("AUC").range(0, 1.05))
                 .ruleAtY(0.5, "chance");
         for (int i = 0; i < decodings.size(); i++) {
@@ -64,5 +68,10 @@ final class ScoreFigures {
                         ColourScale.sequential("Share of the row", 0, 1))
                 .numbered(Numbers::percent);
         return new Figure("confusion", map.svg(), "Held-out epochs of all folds. Right answers lie on the diagonal.");
+    }
+
+    /** Short enough to stand level under a chart. */
+    private static String brief(String comparison) {
+        return comparison.equals(Conclusion.CONTROL) ? "Control" : comparison.replace(" recordings", "");
     }
 }

@@ -41,7 +41,6 @@ public final class InterventionEvidence {
         List<String> parts = args.length == 0 ? List.of("simulated", "eyes") : List.of(args);
         if (parts.contains("simulated")) {
             simulated("9.5 Hz at Oz, 8 µV", Simulation.WITH_ALPHA);
-            simulated("9.5 Hz at Oz, 4 µV", Simulation.UNTREATED.withPlanted(new Brain.Rhythm(9.5, 4, "Oz")));
             simulated("6 Hz at Fz, 10 µV", Simulation.UNTREATED.withPlanted(new Brain.Rhythm(6, 10, "Fz")));
             simulated("6 Hz at Fz, 8 µV", Simulation.UNTREATED.withPlanted(new Brain.Rhythm(6, 8, "Fz")));
             simulated("Nothing", Simulation.UNTREATED);

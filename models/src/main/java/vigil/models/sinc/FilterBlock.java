@@ -16,6 +16,7 @@ final class FilterBlock {
     private final float[][] signals = Kernels.rows(Hartley.SIZE, LANES);
     private final float[] gains = Kernels.row(LANES);
     private final float[] products = Kernels.row(LANES);
+    private final Hartley hartley = new Hartley(LANES);
     private final float[][] scratch;
 
     /** All blocks share the scratch rows. */
@@ -43,7 +44,7 @@ final class FilterBlock {
                 Kernels.multiply(scratch[Hartley.SIZE - bin], spectra[Hartley.SIZE - bin], gains, LANES);
             }
         }
-        Hartley.transform(scratch, signals, LANES);
+        hartley.transform(scratch, signals);
     }
 
     /**
@@ -52,7 +53,7 @@ final class FilterBlock {
      * @return the gradient at the spectra, in the scratch rows
      */
     float[][] backward(float[][] gradient, float[][] gainGradients) {
-        Hartley.transform(gradient, scratch, LANES);
+        hartley.transform(gradient, scratch);
         for (int bin = 0; bin < SincBank.BINS; bin++) {
             spreadGains(bin);
             Arrays.fill(products, 0);

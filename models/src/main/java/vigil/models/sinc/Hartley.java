@@ -26,15 +26,21 @@ final class Hartley {
         }
     }
 
-    private Hartley() {}
+    private final int lanes;
+    private final float[] spare;
+
+    Hartley(int lanes) {
+        this.lanes = lanes;
+        spare = Kernels.row(lanes);
+    }
 
     /** Transforms the first {@code lanes} values of each row into other rows. */
-    static void transform(float[][] in, float[][] out, int lanes) {
-        transform(in, 0, 1, out, 0, lanes);
+    void transform(float[][] in, float[][] out) {
+        transform(in, 0, 1, out, 0);
     }
 
     /** Decimation in time, depth first so that the rows in use stay in the cache. */
-    private static void transform(float[][] in, int first, int stride, float[][] out, int at, int lanes) {
+    private void transform(float[][] in, int first, int stride, float[][] out, int at) {
         int size = SIZE / stride;
         if (size == BASE) {
             for (int bin = 0; bin < BASE; bin++) {
@@ -45,11 +51,11 @@ final class Hartley {
         }
         int half = size / 2;
         int odd = at + half;
-        transform(in, first, 2 * stride, out, at, lanes);
-        transform(in, first + stride, 2 * stride, out, odd, lanes);
+        transform(in, first, 2 * stride, out, at);
+        transform(in, first + stride, 2 * stride, out, odd);
         butterfly(out[at], out[odd], lanes);
         for (int bin = 1; 2 * bin < half; bin++) {
-            butterflies(out, at + bin, odd - bin, half, bin * stride, lanes);
+            butterflies(out, at + bin, odd - bin, half, bin * stride);
         }
         if (half % 2 == 0) {
             butterfly(out[at + half / 2], out[odd + half / 2], lanes);
@@ -65,25 +71,21 @@ final class Hartley {
         }
     }
 
-    /** A bin and its mirror image need each other's odd half. */
-    private static void butterflies(float[][] rows, int bin, int mirror, int half, int angle, int lanes) {
-        float[] even = rows[bin];
+    /** A bin and its mirror image need each other's odd half. In one loop, Java 17 would not vectorise this. */
+    private void butterflies(float[][] rows, int bin, int mirror, int half, int angle) {
         float[] odd = rows[bin + half];
-        float[] mirrorEven = rows[mirror];
         float[] mirrorOdd = rows[mirror + half];
-        float cos = COS[angle];
-        float sin = SIN[angle];
+        System.arraycopy(odd, 0, spare, 0, lanes);
+        turnedButterfly(rows[bin], odd, mirrorOdd, COS[angle], SIN[angle], lanes);
+        turnedButterfly(rows[mirror], mirrorOdd, spare, -COS[angle], SIN[angle], lanes);
+    }
+
+    private static void turnedButterfly(float[] even, float[] odd, float[] other, float cos, float sin, int lanes) {
         for (int i = 0; i < lanes; i++) {
             float a = even[i];
-            float b = mirrorEven[i];
-            float c = odd[i];
-            float d = mirrorOdd[i];
-            float turned = cos * c + sin * d;
-            float mirrorTurned = sin * c - cos * d;
+            float turned = cos * odd[i] + sin * other[i];
             even[i] = a + turned;
             odd[i] = a - turned;
-            mirrorEven[i] = b + mirrorTurned;
-            mirrorOdd[i] = b - mirrorTurned;
         }
     }
 }
