@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import vigil.dsp.clean.channels.BadChannel;
 import vigil.dsp.erp.Epochs;
 import vigil.dsp.erp.Flash;
@@ -42,6 +43,10 @@ final class Warnings {
                         "The peak at " + tested.peak().response().channel() + " is within the noise of its average."
                                 + " The detection rests on other channels or times, so do not lean on its latency or size.");
             }
+            if (tested.outcome().detected() && inFixedTurns(epochs.flashes())) {
+                warnings.add("Targets came in a fixed turn throughout, so a steady rhythm can pass for a response and"
+                        + " p may be too small. Present them in random order.");
+            }
             List<Side> sides = epochs.clean().stream()
                     .map(epoch -> epoch.flash().trial())
                     .filter(Objects::nonNull)
@@ -74,5 +79,17 @@ final class Warnings {
             warnings.add("No trial holds 3 s of clean flicker, so the flicker response is not given.");
         }
         return warnings;
+    }
+
+    /** Shuffled labels stand for the true ones only if those came in an order that chance could have given. */
+    private static boolean inFixedTurns(List<Flash> flashes) {
+        int[] targets = IntStream.range(0, flashes.size())
+                .filter(i -> flashes.get(i).target())
+                .toArray();
+        return IntStream.range(1, targets.length)
+                        .map(i -> targets[i] - targets[i - 1])
+                        .distinct()
+                        .count()
+                == 1;
     }
 }

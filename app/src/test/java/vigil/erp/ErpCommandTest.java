@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -71,6 +72,15 @@ class ErpCommandTest {
                 .map(flash -> Event.at(flash.onsetSeconds(), flash.onsetSeconds() < 40 ? "target" : "nontarget"))
                 .toList();
         assertThat(vigil("erp", file(events, 8, 5)).out()).contains("Cannot tell", "separate blocks");
+    }
+
+    @Test
+    void aDetectionWithTargetsInAFixedTurnIsQualified() throws IOException {
+        List<Event> events = IntStream.range(0, 80)
+                .mapToObj(i -> Event.at(2 + 0.8 * i, i % 2 == 0 ? "target" : "nontarget"))
+                .toList();
+        assertThat(vigil("erp", file(events, 8, 10)).err()).contains("fixed turn");
+        assertThat(vigil("erp", file(Oddball.flashes(80, 11), 8, 11)).err()).doesNotContain("fixed turn");
     }
 
     @Test

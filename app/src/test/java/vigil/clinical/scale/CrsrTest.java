@@ -3,10 +3,18 @@ package vigil.clinical.scale;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.function.Function;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import vigil.dsp.UnusableInputException;
+import vigil.fixtures.Shared;
 
 class CrsrTest {
     @ParameterizedTest
@@ -53,5 +61,32 @@ class CrsrTest {
         assertThatThrownBy(() -> Crsr.parse(text))
                 .isInstanceOf(UnusableInputException.class)
                 .hasMessageContaining(cause);
+    }
+
+    @Test
+    void theTableOfLiEtAlGivesItsPublishedCounts() throws IOException {
+        List<MatchResult> rows = Pattern.compile("(?m)^(P\\d\\d)\t.*\t(\\d+) \\(([\\d-]+)\\)\t\\d+ \\(([\\d-]+)\\)")
+                .matcher(Files.readString(Shared.path("papers/li-2024-p300-prognosis.txt")))
+                .results()
+                .toList();
+        Function<MatchResult, Crsr> entry = row -> Crsr.parse(row.group(3));
+
+        assertThat(rows).hasSize(22);
+        assertThat(rows)
+                .filteredOn(row -> entry.apply(row).diagnosis().isCalled("UWS"))
+                .hasSize(12);
+        assertThat(rows)
+                .filteredOn(row -> entry.apply(row).diagnosis().isCalled("MCS"))
+                .hasSize(10);
+        assertThat(rows)
+                .filteredOn(row ->
+                        Crsr.parse(row.group(4)).total() > entry.apply(row).total())
+                .hasSize(13);
+        assertThat(rows)
+                .filteredOn(row -> entry.apply(row)
+                        .checkTotal(Integer.valueOf(row.group(2)))
+                        .isPresent())
+                .extracting(row -> row.group(1))
+                .containsExactly("P18");
     }
 }
