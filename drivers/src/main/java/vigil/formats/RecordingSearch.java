@@ -13,6 +13,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import vigil.formats.reading.Companions;
 import vigil.formats.reading.Reading;
 import vigil.formats.text.TextFiles;
@@ -21,6 +22,10 @@ import vigil.formats.text.TextFiles;
 public final class RecordingSearch extends SimpleFileVisitor<Path> {
     /** Such a file is meant to be a recording, so it is an error if it is none. */
     private static final Set<String> OF_RECORDINGS = Set.of("edf", "bdf", "rec", "vhdr", "set");
+
+    /** Tables of numbers that lie beside recordings: events, and electrode positions. */
+    private static final Pattern SIDE_TABLE =
+            Pattern.compile("(?i).*(_(events|electrodes|channels)\\.tsv|\\.(locs?|ced|elc|elp|sfp|xyz))");
 
     private static final int LEAST_ROWS_OF_NUMBERS = 10;
 
@@ -101,7 +106,7 @@ public final class RecordingSearch extends SimpleFileVisitor<Path> {
                 .count();
         return numeric >= LEAST_ROWS_OF_NUMBERS
                 && 2 * numeric > lines.size()
-                && !String.valueOf(file.getFileName()).endsWith("_events.tsv");
+                && !SIDE_TABLE.matcher(String.valueOf(file.getFileName())).matches();
     }
 
     private static boolean isHidden(Path path) {

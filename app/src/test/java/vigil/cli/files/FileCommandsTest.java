@@ -64,6 +64,7 @@ class FileCommandsTest {
     void importSearchesFoldersSkipsWhatItHoldsAndGoesOnPastABadFile() throws IOException {
         Files.writeString(folder.resolve("in/b.edf"), "<html>Not found</html>");
         Files.writeString(folder.resolve("in/notes.txt"), "Recorded on ward 3.");
+        Files.writeString(folder.resolve("in/cap.locs"), "1\t-18.0\t0.511\tFp1\n".repeat(19));
         Files.copy(file, folder.resolve("in/copy.BDF"));
         SampleFiles.bdf(folder.resolve("in/later/c.bdf"), 2, 2, null);
         cli.run("export", file, "--to", 1, "--format", "csv", "--out", folder.resolve("in/table.dat"))
