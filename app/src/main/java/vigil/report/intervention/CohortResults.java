@@ -77,8 +77,12 @@ public final class CohortResults {
     private static String headline(InterventionCohort patients, TestTables treatment, TestTables untreated) {
         List<Case> cases = treatment.cases();
         List<String> verdicts = patients.verdicts();
-        return "Of " + cases.size() + " patients, " + Group.IMPROVERS.of(cases).size() + " improved on the CRS-R and "
-                + Group.OTHERS.of(cases).size() + " did not. "
+        int improvers = Group.IMPROVERS.of(cases).size();
+        int others = Group.OTHERS.of(cases).size();
+        return (improvers + others == 0
+                        ? "None of the " + cases.size() + " patients has a known change in CRS-R. "
+                        : "Of " + cases.size() + " patients, " + improvers + " improved on the CRS-R and " + others
+                                + " did not. ")
                 + (verdicts.isEmpty()
                         ? ""
                         : "The EEG changed across recordings in "
@@ -101,7 +105,7 @@ public final class CohortResults {
         if (!unscored.isEmpty()) {
             cautions.add(
                     "The CRS-R improvement is not known for " + Names.some(unscored)
-                            + ", who count only among all patients. Each side needs"
+                            + ": neither improver nor other. Each side needs"
                             + " a score of its own, with a recording's label or near its date; in a table, a crsr_improvement.");
         }
         List<String> small = Stream.of(Group.values())
@@ -147,8 +151,11 @@ public final class CohortResults {
         Section section = new Section(treated ? "Before against after" : "Control: the two untreated days");
         if (treated) {
             section.text(
-                    "Relevance is how much a band moved a patient's network towards \"after\". It says that a band matters, not whether"
-                            + " its power rose, and it also picks up whatever else differs between days. So compare it with the control below.");
+                            "Relevance is how much a band moved a patient's network towards \"after\". It says that a band matters, not whether"
+                                    + " its power rose, and it also picks up whatever else differs between days. So compare it with the control below.")
+                    .aside(
+                            "In the tables, medians are in millionths. The published p is adjusted too, but counts a patient's five folds as five"
+                                    + " observations. They share their data, so it is too small.");
         } else {
             section.text(
                             "The first recording before the treatment against the second, in "

@@ -138,7 +138,7 @@ public record Conclusion(Intervention result) {
         }
         return "One patient cannot show that the treatment was the cause: spontaneous recovery looks the same. Days also"
                 + " vary by themselves. With " + before + " recordings before and " + after
-                + " after, that alone can put all those after above, or below, all those before, in about one patient of "
+                + " after, that alone can put all those after above, or below, all those before, in about one patient in "
                 + Math.round(orders(before, after) / 2) + ".";
     }
 

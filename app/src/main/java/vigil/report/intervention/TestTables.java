@@ -47,9 +47,7 @@ record TestTables(Period period, List<Case> cases, List<BandTest> tests) {
     Section betweenBands() {
         return new Section("Tests between bands")
                 .table(table(tests.stream().filter(test -> !isMain(test)).toList()))
-                .aside(
-                        "Read a group's pairs only if its Friedman test is significant. The published p counts a patient's five folds as"
-                                + " five observations. They share their data, so it is too small.");
+                .aside("Read a group's pairs only if its Friedman test is significant.");
     }
 
     List<Values> rows() {

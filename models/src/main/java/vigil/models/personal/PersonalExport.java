@@ -17,6 +17,7 @@ import vigil.models.intervention.decoding.Trained;
 import vigil.models.intervention.study.Session;
 import vigil.models.intervention.study.Study;
 import vigil.models.quant.Quantiser;
+import vigil.stats.Confusion;
 import vigil.stats.Roc;
 import vigil.tflite.Interpreter;
 
@@ -51,7 +52,7 @@ public final class PersonalExport {
                         + ", with the same cap and reference as in training.",
                 List.of(describe(study.before(), "before"), describe(study.after(), "after")),
                 scores(result, fold, tflite),
-                limits(result.verdict()),
+                limits(result.verdict(), fold.confusion()),
                 study.simulated(),
                 patient,
                 settings);
@@ -88,7 +89,7 @@ public final class PersonalExport {
         return scores;
     }
 
-    private static List<String> limits(Verdict verdict) {
+    private static List<String> limits(Verdict verdict, Confusion heldOut) {
         return List.of(
                 switch (verdict) {
                     case CHANGED -> "It measures a likeness of EEG in one patient, not consciousness or recovery.";
@@ -96,6 +97,8 @@ public final class PersonalExport {
                         "It learnt from a single recording on one side, so it may recognise the day and not the treatment.";
                     case NOT_SHOWN -> "It did no better than chance on held-out data, so its output means nothing.";
                 },
+                "Its own AUCs rest on " + heldOut.cases(0) + " epochs before and " + heldOut.cases(1)
+                        + " after. With few, one swapped pair parts int8 from float.",
                 "Sleep, sedation and the cap's placement also move its output.",
                 "It is valid only for the patient that it learnt from.");
     }
