@@ -19,14 +19,13 @@ import vigil.stats.Interval;
 public final class Answer {
     private final ModelFile file;
     private final List<String> sources;
-    private final @Nullable Forecast forecast;
-    private final String reason;
+    private @Nullable Forecast forecast;
+    private String reason = "";
+    private boolean simulatedRecordings;
 
-    private Answer(ModelFile file, List<String> sources, @Nullable Forecast forecast, String reason) {
+    private Answer(ModelFile file, List<String> sources) {
         this.file = file;
         this.sources = sources;
-        this.forecast = forecast;
-        this.reason = reason;
     }
 
     public static Answer ofLatest(ModelFile file, String patient, Sources sources, Roles roles) {
@@ -34,26 +33,34 @@ public final class Answer {
         try {
             return of(file, Visit.latest(sources.store(), code, roles), sources, roles);
         } catch (NotComputableException e) {
-            return new Answer(file, List.of(), null, e.reason());
+            Answer answer = new Answer(file, List.of());
+            answer.reason = e.reason();
+            return answer;
         }
     }
 
     public static Answer of(ModelFile file, Visit visit, Sources sources, Roles roles) {
         PrognosisModel model = new PrognosisModel(file);
+        Answer answer = new Answer(file, visit.sources());
         try {
             Examination examination = visit.examine(sources, roles.events(), model.cleaning());
-            return new Answer(file, visit.sources(), model.predict(examination), "");
+            answer.simulatedRecordings = examination.setup().simulated();
+            answer.forecast = model.predict(examination);
         } catch (NotComputableException e) {
-            return new Answer(file, visit.sources(), null, e.reason());
+            answer.reason = e.reason();
         } finally {
             model.network().close();
         }
+        return answer;
     }
 
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>(forecast == null ? List.of() : forecast.warnings());
         if (file.card().simulated()) {
             warnings.add("Model " + file.card().name() + " was trained on simulated data.");
+        }
+        if (simulatedRecordings) {
+            warnings.add("These recordings are simulated.");
         }
         return warnings;
     }
@@ -95,7 +102,7 @@ public final class Answer {
         json.put("unavailable", forecast == null ? Map.of("prediction", reason) : Map.of());
         json.put("model", file.id());
         json.put("recordings", sources);
-        json.put("simulated", file.card().simulated());
+        json.put("simulated", simulatedRecordings || file.card().simulated());
         json.put("limits", file.card().limits());
         json.put("warnings", warnings());
         return json;

@@ -40,7 +40,7 @@ public record PrognosisPatient(String code, Brain brain, boolean improves, long 
 
     /** How the outcome shows in the EEG. */
     public enum Effect {
-        /** In a larger P300 and in less delta at rest. Either alone is right for three patients in four; both, for all. */
+        /** In a larger P300 and in less delta at rest. Either trait alone decides three patients in four; both, all. */
         SPLIT,
         NONE
     }
