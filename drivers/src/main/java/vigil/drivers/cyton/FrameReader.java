@@ -22,6 +22,10 @@ final class FrameReader {
     private final PacketClock packetClock = new PacketClock();
     private final int[][] channels;
     private long filledNanos;
+
+    /** Held for all the packets of one read: a new estimate would shift a long backlog's times, as a silence does. */
+    private double packetNanos;
+
     private long deadline;
     private long firstHalf;
     private long lastSample;
@@ -46,10 +50,9 @@ final class FrameReader {
 
     /** A frame may be filled over two calls, so the caller passes the same one each time. */
     FrontEnd.Read read(Frame into, double periodNanos) {
-        if (!nextPacket()) {
+        if (!nextPacket(periodNanos)) {
             return FrontEnd.Read.NOTHING;
         }
-        double packetNanos = periodNanos / channels.length;
         if (packetClock.advance(packets.counter(), filledNanos - (long) (packets.behind() * packetNanos), packetNanos)
                 == 0) {
             return FrontEnd.Read.REPEAT;
@@ -74,7 +77,7 @@ final class FrameReader {
     }
 
     /** The watchdog is asked only after a read, since a stalled host finds its packets waiting. */
-    private boolean nextPacket() {
+    private boolean nextPacket(double periodNanos) {
         boolean found = packets.advance();
         if (!found) {
             if (filledNanos - deadline > 0) {
@@ -85,6 +88,7 @@ final class FrameReader {
             }
             packets.fill();
             filledNanos = clock.nanos();
+            packetNanos = periodNanos / channels.length;
             found = packets.advance();
         }
         loss = packets.takeSkipped() && loss == null ? Loss.SERIAL_NOISE : loss;
