@@ -1,53 +1,70 @@
 package vigil.cli;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import vigil.cli.analysis.AnalyzeCommand;
+import vigil.cli.analysis.MarkersCommand;
+import vigil.cli.clinical.CrsrCommand;
+import vigil.cli.clinical.PatientCommand;
+import vigil.cli.cohort.CohortCommand;
+import vigil.cli.device.CheckCommand;
+import vigil.cli.device.DevicesCommand;
+import vigil.cli.erp.ErpCommand;
+import vigil.cli.files.ExportCommand;
+import vigil.cli.files.ImportCommand;
+import vigil.cli.files.InfoCommand;
+import vigil.cli.intervention.InterventionCommand;
+import vigil.cli.model.ModelCommand;
+import vigil.cli.prognosis.PredictCommand;
+import vigil.cli.recording.DemoCommand;
+import vigil.cli.recording.ProtocolsCommand;
+import vigil.cli.recording.RecordCommand;
+import vigil.cli.service.ServeCommand;
+import vigil.cli.store.RecordingsCommand;
+import vigil.cli.store.VerifyCommand;
+import vigil.cli.sync.PairCommand;
+import vigil.cli.sync.PruneCommand;
+import vigil.cli.sync.SyncCommand;
 
 /** Every command, in the order that the help lists them. */
 final class Commands {
-    private static final List<Map.Entry<String, String>> ALL = List.of(
-            Map.entry("demo", "recording.DemoCommand"),
-            Map.entry("record", "recording.RecordCommand"),
-            Map.entry("check", "device.CheckCommand"),
-            Map.entry("devices", "device.DevicesCommand"),
-            Map.entry("protocols", "recording.ProtocolsCommand"),
-            Map.entry("serve", "service.ServeCommand"),
-            Map.entry("info", "files.InfoCommand"),
-            Map.entry("import", "files.ImportCommand"),
-            Map.entry("export", "files.ExportCommand"),
-            Map.entry("recordings", "store.RecordingsCommand"),
-            Map.entry("verify", "store.VerifyCommand"),
-            Map.entry("analyze", "analysis.AnalyzeCommand"),
-            Map.entry("markers", "analysis.MarkersCommand"),
-            Map.entry("erp", "erp.ErpCommand"),
-            Map.entry("intervention", "intervention.InterventionCommand"),
-            Map.entry("prognosis", "prognosis.PredictCommand"),
-            Map.entry("patient", "clinical.PatientCommand"),
-            Map.entry("crsr", "clinical.CrsrCommand"),
-            Map.entry("cohort", "cohort.CohortCommand"),
-            Map.entry("model", "model.ModelCommand"),
-            Map.entry("pair", "sync.PairCommand"),
-            Map.entry("sync", "sync.SyncCommand"),
-            Map.entry("prune", "sync.PruneCommand"));
+    private record Entry(String name, Class<?> type) {}
+
+    private static final List<Entry> ALL = List.of(
+            new Entry("demo", DemoCommand.class),
+            new Entry("record", RecordCommand.class),
+            new Entry("check", CheckCommand.class),
+            new Entry("devices", DevicesCommand.class),
+            new Entry("protocols", ProtocolsCommand.class),
+            new Entry("serve", ServeCommand.class),
+            new Entry("info", InfoCommand.class),
+            new Entry("import", ImportCommand.class),
+            new Entry("export", ExportCommand.class),
+            new Entry("recordings", RecordingsCommand.class),
+            new Entry("verify", VerifyCommand.class),
+            new Entry("analyze", AnalyzeCommand.class),
+            new Entry("markers", MarkersCommand.class),
+            new Entry("erp", ErpCommand.class),
+            new Entry("intervention", InterventionCommand.class),
+            new Entry("prognosis", PredictCommand.class),
+            new Entry("patient", PatientCommand.class),
+            new Entry("crsr", CrsrCommand.class),
+            new Entry("cohort", CohortCommand.class),
+            new Entry("model", ModelCommand.class),
+            new Entry("pair", PairCommand.class),
+            new Entry("sync", SyncCommand.class),
+            new Entry("prune", PruneCommand.class));
 
     private Commands() {}
 
-    /** Reading a command's annotations takes start-up time, so only the one that is named gets loaded. */
+    /** Reading a command's annotations takes start-up time, so a known name gets its command alone. */
     static List<Class<?>> neededFor(String... args) {
         String name = commandName(args);
-        boolean known = ALL.stream().anyMatch(command -> command.getKey().equals(name));
-        List<Class<?>> needed = new ArrayList<>();
-        for (Map.Entry<String, String> command : ALL) {
-            if (!known || command.getKey().equals(name)) {
-                try {
-                    needed.add(Class.forName("vigil.cli." + command.getValue()));
-                } catch (ClassNotFoundException notBuiltYet) {
-                    // Not part of this build.
-                }
+        for (Entry command : ALL) {
+            if (command.name().equals(name)) {
+                return List.of(command.type());
             }
         }
-        return needed;
+        return ALL.stream().<Class<?>>map(Entry::type).toList();
     }
 
     private static String commandName(String... args) {
