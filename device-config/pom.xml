@@ -70,6 +70,7 @@
             <phase>integration-test</phase>
             <configuration>
               <systemPropertyVariables>
+                <junit.jupiter.execution.parallel.enabled>true</junit.jupiter.execution.parallel.enabled>
                 <vigil.version>${project.version}</vigil.version>
               </systemPropertyVariables>
             </configuration>

@@ -52,7 +52,8 @@ def in_turn(rounds, *commands):
 
 
 def spread(values, unit):
-    return f"{statistics.median(values):.3g} {unit} ({min(values):.3g}–{max(values):.3g})"
+    median, least, most = (f"{float(f'{each(values):.3g}'):,g}" for each in (statistics.median, min, max))
+    return f"{median} {unit} ({least}–{most})"
 
 
 def table(headings, rows):

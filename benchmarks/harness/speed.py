@@ -12,7 +12,8 @@ ROUNDS = 9
 
 def row(work, rival, ours, theirs, unit):
     ratio = statistics.median(theirs) / statistics.median(ours)
-    return [work, rival, spread(ours, unit), spread(theirs, unit), f"{ratio:.3g}"]
+    verdict = f"{ratio:.1f}× better" if ratio >= 1 else f"{1 / ratio:.1f}× its cost"
+    return [work, rival, spread(ours, unit), spread(theirs, unit), verdict]
 
 
 def warm(work, rival, *commands):

@@ -16,6 +16,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import vigil.cli.Main;
@@ -24,6 +26,7 @@ import vigil.fixtures.Outcome;
 import vigil.fixtures.Shared;
 
 /** Holds the manual to the built program: {@code sh} blocks are run, {@code console} blocks parsed, links followed. */
+@Execution(ExecutionMode.CONCURRENT)
 class DocsTest {
     private static final Path LAUNCHER = Shared.inProject("device-config/target/program/bin/vigil");
 
@@ -39,6 +42,11 @@ class DocsTest {
         }
     }
 
+    /** {@code WalkThroughTest} runs that page, and checks its results too. */
+    static Stream<Path> pagesWithoutATestOfTheirOwn() throws IOException {
+        return pages().filter(page -> !page.endsWith("walk-through.md"));
+    }
+
     @BeforeAll
     static void makeTheRecordingThatExamplesUse() {
         Object id = shell(
@@ -51,7 +59,7 @@ class DocsTest {
     }
 
     @ParameterizedTest
-    @MethodSource("pages")
+    @MethodSource("pagesWithoutATestOfTheirOwn")
     void shellBlocksRunInOrder(Path page, @TempDir Path folder) throws IOException {
         Files.copy(common.resolve("recording.edf"), folder.resolve("recording.edf"));
         Files.createSymbolicLink(folder.resolve("vigil"), LAUNCHER);
@@ -66,7 +74,7 @@ class DocsTest {
     void commandsThatNeedHardwareOrOwnFilesAreValid(Path page) throws IOException {
         PrintWriter unused = new PrintWriter(Writer.nullWriter());
         String text = String.join("\n", blocks(page, "console")).replace("\\\n", " ");
-        for (String arguments : groups("(?m)^\\$ (?:sudo -u vigil )?(?:\\./)?vigil ([^#|>\n]*)", text)) {
+        for (String arguments : groups("(?m)^\\$ (?:sudo -u vigil )?(?:\\./)?vigil ([^#|>&\n]*)", text)) {
             String[] words = groups("(\"[^\"]*\"|'[^']*'|\\S+)", arguments).toArray(String[]::new);
 
             assertThatCode(() -> Main.commandLine(new Console(unused, unused, Map.of(), false), words)
@@ -110,6 +118,8 @@ class DocsTest {
 
     private static Outcome shell(Path folder, String script) {
         ProcessBuilder shell = new ProcessBuilder("sh", "-exc", script).directory(folder.toFile());
+        // Pages run side by side, so the optimising compiler would find no idle core.
+        shell.environment().put("VIGIL_JAVA_OPTS", "-XX:TieredStopAtLevel=1");
         shell.environment().put("VIGIL_DATA", folder.resolve("data").toString());
         shell.environment()
                 .merge("PATH", LAUNCHER.getParent().toString(), (old, own) -> own + File.pathSeparator + old);

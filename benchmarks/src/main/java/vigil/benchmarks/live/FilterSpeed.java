@@ -5,7 +5,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
-import vigil.dsp.fixed.FixedBiquad;
+import java.util.stream.Stream;
+import vigil.dsp.filter.Biquad;
 import vigil.dsp.fixed.LiveFilter;
 
 /** Times the live chain on a minute of 32 channels at 1 kHz, frame by frame as the recorder runs it. */
@@ -20,9 +21,10 @@ final class FilterSpeed {
 
     /** Takes a file to write the sections to, for the rival, and the number of repeats. Prints each one's seconds. */
     public static void main(String[] args) throws IOException {
-        List<String> sections = LiveFilter.sections(RATE_HZ, MAINS_HZ).stream()
-                .map(FixedBiquad::toDoubles)
-                .map(s -> s.b0() + " " + s.b1() + " " + s.b2() + " 1 " + s.a1() + " " + s.a2())
+        LiveFilter chain = new LiveFilter(CHANNELS, RATE_HZ, MAINS_HZ);
+        List<String> sections = Stream.concat(
+                        chain.sectionsAtInputRate().stream().map(section -> row(1, section)),
+                        chain.sectionsAtOutputRate().stream().map(section -> row(chain.decimation(), section)))
                 .toList();
         Files.write(Path.of(args[0]), sections);
         int[] counts = new Random(1).ints(CHANNELS * FRAMES, -5000, 5000).toArray();
@@ -35,6 +37,10 @@ final class FilterSpeed {
             }
         }
         System.err.println("checksum " + checksum); // used, so that the compiler cannot drop the work
+    }
+
+    private static String row(int step, Biquad s) {
+        return step + " " + s.b0() + " " + s.b1() + " " + s.b2() + " 1 " + s.a1() + " " + s.a2();
     }
 
     private static long filter(int[] counts) {

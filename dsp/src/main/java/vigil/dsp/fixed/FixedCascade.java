@@ -6,14 +6,14 @@ import java.util.List;
 /**
  * Runs integer biquads in series on every channel of a frame. One thread uses it.
  *
- * <p>Signals keep 32 fractional bits from section to section. A 0.5 Hz high-pass at 1 kHz magnifies rounding errors a
- * hundred thousand times, so rounding to counts inside the loop would leave an offset and limit cycles.
+ * <p>Signals keep 32 fractional bits from section to section. A 0.5 Hz high-pass magnifies rounding errors thousands
+ * of times, so rounding to counts inside the loop would leave an offset and limit cycles.
  */
 public final class FixedCascade {
     /** Outputs saturate here: twice what a swing from one 24-bit rail to the other gives. */
     public static final int LIMIT_COUNTS = 1 << 25;
 
-    private static final int SIGNAL_BITS = 32;
+    static final int SIGNAL_BITS = 32;
     /** Coefficients are scaled to fill a long, so the high half of a product is the product with 3 bits less. */
     private static final int LOST_BITS = 3;
 
@@ -39,6 +39,11 @@ public final class FixedCascade {
             signal[channel] =
                     (long) Math.max(-LIMIT_COUNTS, Math.min(LIMIT_COUNTS, counts[offset + channel])) << SIGNAL_BITS;
         }
+        filter(signal, filtered);
+    }
+
+    /** The same for a frame that has its fractional bits already, which is overwritten. */
+    void filter(long[] signal, int[] filtered) {
         for (int section = 0; section < sections.length; section++) {
             step(sections[section], firstDelay[section], secondDelay[section], signal);
         }

@@ -1,10 +1,15 @@
 package vigil.dsp.fixed;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import vigil.dsp.filter.Biquad;
 import vigil.dsp.filter.Butterworth;
 import vigil.dsp.filter.Iir;
 
-/** The live chain: high-pass, mains notch, low-pass, and decimation to 125 Hz. One thread uses it. */
+/**
+ * The live chain: low-pass, decimation to 125 Hz, high-pass and mains notch, in the order that leaves least work at
+ * the board's rate. One thread uses it.
+ */
 public final class LiveFilter {
     private static final double OUTPUT_HZ = 125;
     private static final double HIGH_PASS_HZ = 0.5;
@@ -12,25 +17,41 @@ public final class LiveFilter {
     private static final double LOW_PASS_HZ = 48;
     private static final int LOW_PASS_ORDER = 8;
 
-    private final FixedCascade cascade;
     private final int decimation;
+    /** Absent where every sample is kept; the cascade then holds the low-pass too. */
+    private final @Nullable FixedDecimator decimator;
+
+    private final List<FixedBiquad> sections;
+    private final FixedCascade cascade;
     private final int[] baseline;
     private final int[] centred;
+    private final long[] decimated;
     private long nextSample = -1;
 
     /** @param rateHz at least 125 */
     public LiveFilter(int channels, double rateHz, int mainsHz) {
-        cascade = new FixedCascade(sections(rateHz, mainsHz), channels);
         decimation = Math.max(1, (int) (rateHz / OUTPUT_HZ));
+        decimator = decimation == 1 ? null : new FixedDecimator(channels, LOW_PASS_HZ, rateHz);
+        double outputHz = rateHz / decimation;
+        Iir design = Butterworth.highPass(2, HIGH_PASS_HZ, outputHz).then(Iir.notch(mainsHz, NOTCH_WIDTH_HZ, outputHz));
+        if (decimator == null) {
+            design = design.then(Butterworth.lowPass(LOW_PASS_ORDER, LOW_PASS_HZ, rateHz));
+        }
+        sections = design.sections().stream().map(FixedBiquad::of).toList();
+        cascade = new FixedCascade(sections, channels);
         baseline = new int[channels];
         centred = new int[channels];
+        decimated = new long[channels];
     }
 
-    public static List<FixedBiquad> sections(double rateHz, int mainsHz) {
-        Iir design = Butterworth.highPass(2, HIGH_PASS_HZ, rateHz)
-                .then(Iir.notch(mainsHz, NOTCH_WIDTH_HZ, rateHz))
-                .then(Butterworth.lowPass(LOW_PASS_ORDER, LOW_PASS_HZ, rateHz));
-        return design.sections().stream().map(FixedBiquad::of).toList();
+    /** The rounded coefficients of what runs before the decimation. */
+    public List<Biquad> sectionsAtInputRate() {
+        return decimator == null ? List.of() : decimator.sections();
+    }
+
+    /** The rounded coefficients of what runs after it. */
+    public List<Biquad> sectionsAtOutputRate() {
+        return sections.stream().map(FixedBiquad::toDoubles).toList();
     }
 
     /** Input samples per output sample. */
@@ -45,14 +66,30 @@ public final class LiveFilter {
      */
     public boolean accept(long sample, int[] counts, int offset, int[] filtered) {
         if (sample != nextSample) {
-            cascade.reset();
+            reset();
             System.arraycopy(counts, offset, baseline, 0, baseline.length);
         }
         nextSample = sample + 1;
-        for (int channel = 0; channel < centred.length; channel++) {
-            centred[channel] = counts[offset + channel] - baseline[channel];
+        if (decimator == null) {
+            for (int channel = 0; channel < centred.length; channel++) {
+                centred[channel] = counts[offset + channel] - baseline[channel];
+            }
+            cascade.filter(centred, 0, filtered);
+            return true;
         }
-        cascade.filter(centred, 0, filtered);
-        return sample % decimation == 0;
+        decimator.add(counts, offset, baseline);
+        if (sample % decimation != 0) {
+            return false;
+        }
+        decimator.read(decimated);
+        cascade.filter(decimated, filtered);
+        return true;
+    }
+
+    private void reset() {
+        cascade.reset();
+        if (decimator != null) {
+            decimator.reset();
+        }
     }
 }
