@@ -1,6 +1,10 @@
 package vigil.analysis;
 
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import vigil.dsp.UnusableInputException;
 import vigil.dsp.signal.RecordingSource;
 import vigil.store.StoredRecording;
 
@@ -12,6 +16,24 @@ import vigil.store.StoredRecording;
  */
 public record Source(
         String name, RecordingSource signal, @Nullable StoredRecording stored) implements AutoCloseable {
+    /**
+     * Whose stored recordings are among these. One patient's result must never be credited to another, so several are
+     * refused with the advice given.
+     */
+    public static Optional<String> onePatient(List<Source> sources, String advice) {
+        List<String> patients = sources.stream()
+                .map(Source::stored)
+                .filter(Objects::nonNull)
+                .map(StoredRecording::patient)
+                .distinct()
+                .toList();
+        if (patients.size() > 1) {
+            throw new UnusableInputException(
+                    "These recordings are of different patients (" + String.join(", ", patients) + "). " + advice);
+        }
+        return patients.stream().findFirst();
+    }
+
     @Override
     public void close() {
         signal.close();

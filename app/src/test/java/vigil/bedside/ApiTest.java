@@ -81,7 +81,8 @@ class ApiTest {
         assertThat(post("/api/mark", Map.of("recording", first, "text", "late", "onset_s", 1))
                         .statusCode())
                 .isEqualTo(200);
-        assertThat(ward.store.recordings().describe(first).events()).containsExactly(Event.at(1, "late"));
+        assertThat(ward.store.recordings().describe(first).events())
+                .containsExactly(Event.at(0, "protocol/rest"), Event.at(1, "late"));
         assertThat(get("/api/status").body()).contains("\"recording\":{\"recording\":\"" + second);
     }
 

@@ -48,7 +48,9 @@ class WholeWayTest {
             scoresThePatient();
             readsTheReports();
             pagesThroughTheRecording();
-            assertThat(browser.errors()).isEmpty();
+            // A live view's request may cross the end of the recording, and is then refused.
+            assertThat(browser.errors())
+                    .allMatch(error -> error.matches(".*/api/(trend|spectrum|spectrogram) .* 409 .*"));
         }
     }
 
@@ -167,7 +169,7 @@ class WholeWayTest {
         assertThat(stored.lostSamples()).isZero();
         assertThat(stored.events())
                 .extracting(Event::text)
-                .containsExactlyInAnyOrder("suctioning", NOTE, "eyes closed");
+                .containsExactlyInAnyOrder("protocol/rest", "suctioning", NOTE, "eyes closed");
     }
 
     private void scoresThePatient() throws IOException {
@@ -203,7 +205,7 @@ class WholeWayTest {
         browser.awaitText(".list", "Only here");
         nurse.look("recordings");
         nurse.tap("Traces");
-        browser.awaitText(".caption", "3 events");
+        browser.awaitText(".caption", "4 events");
         nurse.tap("Later ›");
         browser.awaitText("output", "0:10 of");
         nurse.pick("Go to", "eyes closed");

@@ -6,6 +6,7 @@ import vigil.bedside.http.Refusal;
 import vigil.bedside.http.Request;
 import vigil.bedside.http.Response;
 import vigil.bedside.wire.Wire;
+import vigil.dsp.erp.ProtocolEvents;
 import vigil.dsp.signal.Event;
 import vigil.recorder.Recorder;
 import vigil.service.Unit;
@@ -39,7 +40,10 @@ final class Controls {
     }
 
     Response start(Request request) {
-        return Response.json(Map.of("recording", Starts.begin(unit, Starts.plan(request), recorder -> {})));
+        // The event lets an analysis find a patient's resting recordings, whatever their labels.
+        Event rest = Event.at(0, ProtocolEvents.protocol("rest"));
+        return Response.json(
+                Map.of("recording", Starts.begin(unit, Starts.plan(request), recorder -> recorder.add(rest))));
     }
 
     /** A note that was still being typed when its recording ended goes to the store. */

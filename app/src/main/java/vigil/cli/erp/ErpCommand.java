@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -21,13 +20,11 @@ import vigil.cli.kit.ReportFile;
 import vigil.cli.kit.SeedOption;
 import vigil.cli.options.CleaningOptions;
 import vigil.cli.options.FileOptions;
-import vigil.dsp.UnusableInputException;
 import vigil.dsp.clean.CleaningSettings;
 import vigil.dsp.erp.EventNames;
 import vigil.erp.ErpAnalysis;
 import vigil.erp.ErpJson;
 import vigil.report.erp.ErpReport;
-import vigil.store.StoredRecording;
 
 /** Tests one patient's recordings for a response to target stimuli. */
 @Command(
@@ -107,18 +104,9 @@ public final class ErpCommand extends BaseCommand {
         }
     }
 
-    /** One patient's response would otherwise be credited to another. */
     private static String patient(List<Source> sources) {
-        List<String> patients = sources.stream()
-                .map(Source::stored)
-                .filter(Objects::nonNull)
-                .map(StoredRecording::patient)
-                .distinct()
-                .toList();
-        if (patients.size() > 1) {
-            throw new UnusableInputException("These recordings are of different patients ("
-                    + String.join(", ", patients) + ") and cannot be pooled. Test each patient on their own.");
-        }
-        return patients.isEmpty() ? "" : "Patient " + patients.get(0) + " · ";
+        return Source.onePatient(sources, "Test each patient on their own.")
+                .map(code -> "Patient " + code + " · ")
+                .orElse("");
     }
 }

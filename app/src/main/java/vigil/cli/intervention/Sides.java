@@ -2,13 +2,10 @@ package vigil.cli.intervention;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import vigil.analysis.Source;
 import vigil.analysis.Sources;
-import vigil.dsp.UnusableInputException;
 import vigil.models.intervention.study.Input;
-import vigil.store.StoredRecording;
 
 /** The open recordings of one run. */
 final class Sides implements AutoCloseable {
@@ -36,18 +33,7 @@ final class Sides implements AutoCloseable {
 
     /** Whose stored recordings these are. They must all be one patient's. */
     Optional<String> patient() {
-        List<String> patients = opened.stream()
-                .map(Source::stored)
-                .filter(Objects::nonNull)
-                .map(StoredRecording::patient)
-                .distinct()
-                .toList();
-        if (patients.size() > 1) {
-            throw new UnusableInputException(
-                    "The recordings belong to different patients (" + String.join(", ", patients)
-                            + "). Run it for one patient at a time, and then 'vigil cohort intervention'.");
-        }
-        return patients.stream().findFirst();
+        return Source.onePatient(opened, "Run it for one patient at a time, and then 'vigil cohort intervention'.");
     }
 
     boolean allStored() {

@@ -8,7 +8,6 @@ import java.util.stream.Stream;
 import vigil.analysis.Source;
 import vigil.analysis.Sources;
 import vigil.clinical.Patient;
-import vigil.dsp.UnusableInputException;
 import vigil.dsp.clean.CleaningSettings;
 import vigil.dsp.erp.EventNames;
 import vigil.dsp.markers.NotComputableException;
@@ -16,7 +15,6 @@ import vigil.dsp.signal.RecordingSource;
 import vigil.models.prognosis.samples.Examination;
 import vigil.store.RecordingState;
 import vigil.store.Store;
-import vigil.store.StoredRecording;
 
 /** One patient's task and resting recordings from about the same time, as files or ids. */
 public record Visit(List<String> tasks, List<String> rests) {
@@ -69,25 +67,12 @@ public record Visit(List<String> tasks, List<String> rests) {
         List<Source> opened = new ArrayList<>();
         try {
             sources().forEach(name -> opened.add(sources.open(name)));
-            requireOnePatient(opened);
+            Source.onePatient(opened, "Give those of one.");
             List<RecordingSource> signals = opened.stream().map(Source::signal).toList();
             return Examination.of(
                     signals.subList(0, tasks.size()), signals.subList(tasks.size(), signals.size()), events, settings);
         } finally {
             opened.forEach(Source::close);
-        }
-    }
-
-    private static void requireOnePatient(List<Source> sources) {
-        List<String> patients = sources.stream()
-                .map(Source::stored)
-                .filter(Objects::nonNull)
-                .map(StoredRecording::patient)
-                .distinct()
-                .toList();
-        if (patients.size() > 1) {
-            throw new UnusableInputException("These recordings are of different patients ("
-                    + String.join(", ", patients) + "). Give those of one.");
         }
     }
 }
