@@ -62,7 +62,7 @@ public final class DemoCommand extends BaseCommand {
             throw new UnusableInputException("--unresponsive needs a test. Add one, such as --protocol audiovisual.");
         }
         double length = Objects.requireNonNullElse(seconds, protocol == null ? USUAL_SECONDS : protocol.seconds());
-        Plan plan = new Plan(PATIENT, "simulated " + (protocol == null ? "demo" : protocol.name()), length, null);
+        Plan plan = new Plan(PATIENT, protocol == null ? "demo" : protocol.name(), length, null);
         OpenOptions options = OpenOptions.realTime(seed.value()).atSpeed(OpenOptions.MAX_SPEED);
         try (Device device = Devices.open(profile(), options);
                 Store store = Store.open(dataFolder())) {

@@ -29,11 +29,12 @@ final class FixedDecimator {
     private final int inputShift;
 
     private final long gain;
-    private final long[] delays;
+    private final long[][] delays;
     /** The poles' last nine outputs, as a ring of frames. */
     private final long[][] recent;
 
     private int newest;
+    private int turn;
 
     /** @param rateHz at least five times the corner; nearer to it, the poles alone would overflow */
     FixedDecimator(int channels, double cornerHz, double rateHz) {
@@ -49,7 +50,7 @@ final class FixedDecimator {
         }
         inputShift = COEFFICIENT_BITS + Math.getExponent(least);
         gain = Math.round(Math.scalb(product, gainBits()));
-        delays = new long[channels * ORDER];
+        delays = new long[ORDER][channels];
         recent = new long[ORDER + 1][channels];
     }
 
@@ -66,13 +67,17 @@ final class FixedDecimator {
     /** Takes the frame that starts at {@code counts[offset]}, less the baseline. */
     void add(int[] counts, int offset, int[] baseline) {
         newest = newest == ORDER ? 0 : newest + 1;
-        long[] output = recent[newest];
-        for (int channel = 0; channel < output.length; channel++) {
+        long[] signal = recent[newest];
+        for (int channel = 0; channel < signal.length; channel++) {
             int centred = counts[offset + channel] - baseline[channel];
-            long x = (long) Math.max(-LIMIT_COUNTS, Math.min(LIMIT_COUNTS, centred)) << SIGNAL_BITS;
-            int at = channel * ORDER;
-            output[channel] = step(step(step(step(x, at, 0), at, 2), at, 4), at, 6);
+            signal[channel] = (long) Math.max(-LIMIT_COUNTS, Math.min(LIMIT_COUNTS, centred)) << SIGNAL_BITS;
         }
+        for (int pole = 0; pole < ORDER; pole += 2) {
+            long[] last = delays[pole + turn];
+            long[] older = delays[pole + 1 - turn];
+            step(signal, inputShift, poles[pole], last, poles[pole + 1], older);
+        }
+        turn = 1 - turn;
     }
 
     /** Gives the output for the last frame added, in the form that {@link FixedCascade} takes. */
@@ -93,19 +98,21 @@ final class FixedDecimator {
     }
 
     void reset() {
-        Arrays.fill(delays, 0);
+        for (long[] frame : delays) {
+            Arrays.fill(frame, 0);
+        }
         for (long[] frame : recent) {
             Arrays.fill(frame, 0);
         }
     }
 
-    private long step(long x, int channelAt, int pole) {
-        long last = delays[channelAt + pole];
-        long y = ((x << inputShift) - poles[pole] * last - poles[pole + 1] * delays[channelAt + pole + 1])
-                >> COEFFICIENT_BITS;
-        delays[channelAt + pole + 1] = last;
-        delays[channelAt + pole] = y;
-        return y;
+    /** The output replaces the older delay, so the two swap roles each frame instead of being copied. */
+    private static void step(long[] signal, int shift, long a1, long[] last, long a2, long[] older) {
+        for (int c = 0; c < signal.length; c++) {
+            long y = ((signal[c] << shift) - a1 * last[c] - a2 * older[c]) >> COEFFICIENT_BITS;
+            older[c] = y;
+            signal[c] = y;
+        }
     }
 
     private long[] past(int frames) {
