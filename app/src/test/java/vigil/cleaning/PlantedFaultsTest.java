@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import vigil.dsp.Progress;
@@ -23,6 +24,8 @@ import vigil.fixtures.Signals;
 
 /** Plants faults in the recordings of 16 people. The printed figures are those of docs/cleaning.md. */
 class PlantedFaultsTest {
+    private static final String CONSTANT_BLINKING = "eegmmidb-19/S009R04.edf";
+
     /** Three minutes at 500 Hz, from which their authors removed the blinks. */
     static Stream<String> clean() {
         return IntStream.range(0, 6).mapToObj(person -> "eegmat/Subject0" + person + "_1.edf");
@@ -32,6 +35,10 @@ class PlantedFaultsTest {
     static Stream<String> raw() {
         return IntStream.rangeClosed(1, 10)
                 .mapToObj(person -> String.format(Locale.ROOT, "eegmmidb-19/S%03dR04.edf", person));
+    }
+
+    static Stream<String> rawWithUsualBlinking() {
+        return raw().filter(file -> !file.equals(CONSTANT_BLINKING));
     }
 
     @ParameterizedTest
@@ -80,16 +87,23 @@ class PlantedFaultsTest {
                 file + " (among blinks)", likeEyes, Planted.add(likeEyes, Planted.EYES, Planted.blinks(real)), 0.1);
     }
 
-    /** A raw file's own blinks are delta too, so the truth is the rhythm added after cleaning. */
     @ParameterizedTest
-    @MethodSource("raw")
+    @MethodSource("rawWithUsualBlinking")
     void frontalSlowRhythmKeepsItsShareAmongRealBlinks(String file) {
+        assertShareAmongRealBlinks(file, 0.05);
+    }
+
+    /** This misses the aim of 0.05, as the manual says: the ICA cannot part the two. The test stops it getting worse. */
+    @Test
+    void partOfTheRhythmIsLostWhereBlinksFillHalfTheTime() {
+        assertShareAmongRealBlinks(CONSTANT_BLINKING, 0.16);
+    }
+
+    /** A raw file's own blinks are delta too, so the truth is the rhythm added after cleaning. */
+    private static void assertShareAmongRealBlinks(String file, double tolerance) {
         Recording real = Planted.read(file);
         double[] rhythm = Planted.band(real, 1.5, 3, 40);
         Recording cleaned = Cleaner.clean(real, CleaningSettings.STANDARD).signal();
-
-        // A known limit: this person's blinks fill half the time, and the ICA cannot part the rhythm from them.
-        double tolerance = file.contains("S009") ? 0.2 : 0.05;
 
         assertShareAtFz(
                 file,

@@ -62,9 +62,8 @@ class DocsTest {
     @MethodSource("pagesWithoutATestOfTheirOwn")
     void shellBlocksRunInOrder(Path page, @TempDir Path folder) throws IOException {
         Files.copy(common.resolve("recording.edf"), folder.resolve("recording.edf"));
-        Files.createSymbolicLink(folder.resolve("vigil"), LAUNCHER);
 
-        Outcome outcome = shell(folder, String.join("\n", blocks(page, "sh")));
+        Outcome outcome = shell(folder, String.join("\n", blocks(page, "sh")).replace("./vigil ", "vigil "));
 
         assertThat(outcome.status()).as(outcome.err()).isZero();
     }
