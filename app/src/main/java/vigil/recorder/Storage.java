@@ -16,15 +16,12 @@ import vigil.store.db.StoreException;
 final class Storage {
     /** With a block's delay and the flush itself, a power cut then costs under a second. */
     private static final long COMMIT_NANOS = 500_000_000;
-    /** Bounds the memory taken by a fast emulator, or while the database is busy: two minutes of the densest board. */
-    private static final long MOST_UNSAVED_VALUES = 4_000_000;
 
     private final RecordingWriter writer;
     private final Intake intake;
     private final Journal journal;
     private final List<Consumer<FrameBlock>> watchers;
     private final double rateHz;
-    private final long mostUnsavedSamples;
     private long written;
     private long commitDueNanos = System.nanoTime();
 
@@ -39,7 +36,6 @@ final class Storage {
         this.journal = journal;
         this.watchers = watchers;
         rateHz = device.rateHz();
-        mostUnsavedSamples = MOST_UNSAVED_VALUES / device.channels().size();
     }
 
     /** Returns when the stream has ended and all its frames are written. Any trouble but a busy database is thrown. */
@@ -78,7 +74,7 @@ final class Storage {
     }
 
     private void commitIfDue() {
-        while (written - writer.committedSamples() > mostUnsavedSamples || System.nanoTime() - commitDueNanos >= 0) {
+        while (writer.mustCommit() || System.nanoTime() - commitDueNanos >= 0) {
             boolean busy = isBusy(writer::commit);
             commitDueNanos = System.nanoTime() + COMMIT_NANOS;
             if (!busy) {

@@ -22,20 +22,28 @@ import vigil.store.signal.Chunks;
 public final class RecordingWriter implements AutoCloseable {
     private static final Duration PATIENCE = Duration.ofSeconds(1);
 
+    /** Bounds the memory taken by a fast emulator, or while the database is busy: two minutes of the densest board. */
+    private static final long MOST_UNSAVED_VALUES = 4_000_000;
+
     private final Database database;
     private final String id;
     private final Claim claim;
+    private final int channels;
     private final Chunker chunker;
     private final Annotations annotations;
     private final List<Gap> gaps = new ArrayList<>();
     private @Nullable Gap lastGap;
     private long samples;
+    private long unsavedValues;
+    private long roomValues;
     private volatile long committedSamples;
 
     RecordingWriter(Database database, String id, Claim claim, int channels) {
         this.database = database;
         this.id = id;
         this.claim = claim;
+        this.channels = channels;
+        roomValues = Space.samplesPerCommit(database.folder());
         chunker = new Chunker(channels);
         annotations = new Annotations(database, id);
     }
@@ -49,6 +57,11 @@ public final class RecordingWriter implements AutoCloseable {
         return committedSamples;
     }
 
+    /** Whether more frames might not fit in memory or on the disk. Commit before appending again. */
+    public boolean mustCommit() {
+        return unsavedValues >= Math.min(MOST_UNSAVED_VALUES, roomValues);
+    }
+
     /** Copies {@code frames} frames of counts. Samples that were skipped without a {@link #gap} become one. */
     public void append(long firstSample, int[] interleaved, int frames) {
         if (firstSample < samples) {
@@ -59,6 +72,7 @@ public final class RecordingWriter implements AutoCloseable {
         }
         chunker.append(firstSample, interleaved, frames);
         samples = firstSample + frames;
+        unsavedValues += (long) frames * channels;
     }
 
     /** In order with {@link #append}. It grows the gap just before it, if that has the same reason. */
@@ -92,7 +106,7 @@ public final class RecordingWriter implements AutoCloseable {
 
     /**
      * Makes all so far survive a power cut. After a {@link StoreException} nothing is lost, and it may be called again.
-     * It reports a full disk while there is still room to {@link #finish}.
+     * If {@link #mustCommit} is heeded, it reports a full disk while there is still room to {@link #finish}.
      */
     public void commit() {
         Space.requireRoom(database.folder());
@@ -144,5 +158,7 @@ public final class RecordingWriter implements AutoCloseable {
         gaps.clear();
         annotations.markSaved();
         committedSamples = samples;
+        unsavedValues = 0;
+        roomValues = Space.samplesPerCommit(database.folder());
     }
 }

@@ -13,6 +13,9 @@ public final class Space {
     /** Noisy EEG with its share of SQLite's pages: two thirds of 24 bits. Most recordings take less. */
     private static final double BYTES_PER_SAMPLE = 2;
 
+    /** Samples that do not compress, once in the log and once in the database. */
+    private static final int MOST_BYTES_PER_SAMPLE = 2 * Integer.BYTES;
+
     private static final double TREND_BYTES_PER_SECOND = 100;
 
     private Space() {}
@@ -31,6 +34,11 @@ public final class Space {
         }
         long logBytes = dataFolder.resolve(Database.FILE_NAME + "-wal").toFile().length();
         return Math.max(0, existing.toFile().getUsableSpace() - logBytes - RESERVE_BYTES);
+    }
+
+    /** The most samples, over all channels, that one commit can take and leave half of the reserve for the last. */
+    static long samplesPerCommit(Path dataFolder) {
+        return (freeBytes(dataFolder) + RESERVE_BYTES / 2) / MOST_BYTES_PER_SAMPLE;
     }
 
     /** Throws {@link StoreException} when only the reserve is left. */

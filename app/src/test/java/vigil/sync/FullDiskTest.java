@@ -7,6 +7,8 @@ import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import vigil.fixtures.Needs;
 import vigil.fixtures.Outcome;
 import vigil.store.RecordingState;
@@ -23,21 +25,23 @@ class FullDiskTest extends Site {
         Needs.condition(onTmpfs("1m", "true").status() == 0, "this user may not mount a private tmpfs");
     }
 
-    @Test
-    void aRecorderStopsOnAFullDiskWithAllEarlierDataWhole() {
-        Outcome outcome = onTmpfs("3m", """
-                vigil "$SMALL" record --device emulator --patient P1 --speed max --no-report; echo "record: $?"
+    /** At full speed, megabytes gather between two timed commits, as they do behind a busy database. */
+    @ParameterizedTest
+    @CsvSource({"emulator, 3m, 100", "emulator-32, 1m, 3", "emulator-32, 6m, 60"})
+    void aRecorderStopsOnAFullDiskWithAllEarlierDataWhole(String device, String diskSize, double leastSeconds) {
+        Outcome outcome = onTmpfs(diskSize, """
+                vigil "$SMALL" record --device %s --patient P1 --speed max --no-report; echo "record: $?"
                 cat /dev/zero > "$SMALL/filler" 2> /dev/null
                 vigil "$SMALL" verify; echo "verify: $?"
                 cp "$SMALL"/vigil.db* "$FOLDER"
-                """);
+                """.formatted(device));
 
         assertThat(outcome.out()).as(outcome.err()).contains("record: 1", "verify: 0");
-        assertThat(outcome.err()).contains("full").doesNotContain("Exception");
+        assertThat(outcome.err()).contains("is full").doesNotContain("Exception");
         try (Store copy = Store.open(folder)) {
             StoredRecording recording = copy.recordings().list().get(0);
             assertThat(recording.state()).isEqualTo(RecordingState.COMPLETE);
-            assertThat(recording.seconds()).isGreaterThan(100);
+            assertThat(recording.seconds()).isGreaterThan(leastSeconds);
             assertThat(copy.recordings().open(recording.id()).info().gaps()).isEmpty();
         }
     }

@@ -108,44 +108,6 @@ class RecordCommandTest {
         }
     }
 
-    @Test
-    void fullDiskStopsTheRecordingWithAllEarlierDataWhole() throws IOException {
-        String unshare = Needs.tool("unshare");
-        Path disk = Files.createDirectory(folder.resolve("disk"));
-        String mount = "mount -t tmpfs -o size=4m none \"$0\"";
-        Needs.condition(
-                Outcome.of(unshare, "-rm", "sh", "-c", mount, disk.toString()).status() == 0,
-                "this user may not mount a tmpfs");
-        String script = mount + "; copy=$1; shift; \"$@\"; status=$?; cp -a \"$0/data\" \"$copy\"; exit $status";
-        List<String> command = new ArrayList<>(List.of(
-                unshare,
-                "-rm",
-                "sh",
-                "-c",
-                script,
-                disk.toString(),
-                vigil.dataFolder().toString()));
-        command.addAll(new Cli(disk.resolve("data"))
-                .process(
-                        List.of(),
-                        "record",
-                        "--device",
-                        "emulator-32",
-                        "--speed",
-                        "10",
-                        "--patient",
-                        "P1",
-                        "--no-report")
-                .command());
-
-        Outcome outcome = Outcome.of(new ProcessBuilder(command));
-
-        assertThat(outcome.status()).isEqualTo(1);
-        assertThat(outcome.err()).contains("is full").doesNotContain("Exception");
-        assertThat(recordings().get(0).seconds()).isGreaterThan(10);
-        vigil.run("verify").succeeded();
-    }
-
     @ParameterizedTest
     @CsvSource({
         "--device nosuch --patient P1, nosuch",
