@@ -1,15 +1,21 @@
 package vigil.cleaning;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import vigil.dsp.clean.Cleaned;
 import vigil.dsp.clean.Cleaner;
 import vigil.dsp.clean.CleaningSettings;
 import vigil.dsp.clean.components.RemovedComponent;
 import vigil.dsp.clean.components.RemovedComponent.Kind;
+import vigil.dsp.filter.Butterworth;
+import vigil.dsp.filter.Iir;
 import vigil.dsp.math.Rows;
 import vigil.dsp.signal.Recording;
 import vigil.dsp.signal.Span;
@@ -69,6 +75,36 @@ class ComponentsTest {
 
         assertThat(kinds(Planted.add(real, temporal, muscle))).containsExactly(Kind.MUSCULAR);
         assertThat(kinds(Planted.add(real, temporal, beta))).isEmpty();
+    }
+
+    @Test
+    void muscleIsStrongestWhereItsReasonSays() {
+        List<RemovedComponent> muscle = clean(Planted.read("eegmmidb-19/S009R04.edf")).removedComponents().stream()
+                .filter(component -> component.kind() == Kind.MUSCULAR)
+                .toList();
+
+        assertThat(muscle).isNotEmpty().allSatisfy(component -> {
+            String peak = Collections.max(component.map().entrySet(), Map.Entry.comparingByValue())
+                    .getKey();
+            assertThat(component.reason()).contains("focal at " + peak);
+        });
+    }
+
+    @Test
+    void rhythmKeepsItsSizeAndGainsNoMuscleWhereBlinksFillHalfTheTime() {
+        Recording blinking = Planted.read("eegmmidb-19/S009R04.edf");
+        double[] planted = Planted.band(blinking, 1.5, 3, 40);
+        Cleaned cleaned = clean(Planted.add(blinking, Planted.FRONTAL, planted));
+        float[] after = cleaned.signal().channel("Fz");
+        double gain = IntStream.range(0, after.length)
+                        .mapToDouble(i -> after[i] * planted[i])
+                        .sum()
+                / Arrays.stream(planted).map(x -> x * x).sum();
+        Iir fast = Butterworth.highPass(4, 13, blinking.rateHz());
+
+        assertThat(gain).isCloseTo(1, within(0.03));
+        assertThat(Rows.rms(fast.apply(after), 0, after.length))
+                .isLessThan(Rows.rms(fast.apply(cleaned.filtered().channel("Fz")), 0, after.length));
     }
 
     @Test

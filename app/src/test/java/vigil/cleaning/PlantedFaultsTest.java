@@ -24,25 +24,30 @@ import vigil.fixtures.Signals;
 
 /** Plants faults in the recordings of 16 people. The printed figures are those of docs/cleaning.md. */
 class PlantedFaultsTest {
-    private static final String CONSTANT_BLINKING = "eegmmidb-19/S009R04.edf";
+    private static final String DEFLECTIONS_AT_THE_LIMIT = "eegmmidb-19/S008R12.edf";
 
     /** Three minutes at 500 Hz, from which their authors removed the blinks. */
     static Stream<String> clean() {
         return IntStream.range(0, 6).mapToObj(person -> "eegmat/Subject0" + person + "_1.edf");
     }
 
-    /** Two raw minutes at 160 Hz, with blinks and muscle of their own. */
+    /** Three runs a person, each of two raw minutes at 160 Hz, with blinks and muscle of their own. */
     static Stream<String> raw() {
-        return IntStream.rangeClosed(1, 10)
-                .mapToObj(person -> String.format(Locale.ROOT, "eegmmidb-19/S%03dR04.edf", person));
+        return Stream.of(4, 8, 12)
+                .flatMap(run -> IntStream.rangeClosed(1, 10)
+                        .mapToObj(person -> String.format(Locale.ROOT, "eegmmidb-19/S%03dR%02d.edf", person, run)));
     }
 
-    static Stream<String> rawWithUsualBlinking() {
-        return raw().filter(file -> !file.equals(CONSTANT_BLINKING));
+    static Stream<String> firstRaw() {
+        return raw().limit(10);
+    }
+
+    static Stream<String> rawWithSteadyRejection() {
+        return raw().filter(file -> !file.equals(DEFLECTIONS_AT_THE_LIMIT));
     }
 
     @ParameterizedTest
-    @MethodSource({"clean", "raw"})
+    @MethodSource({"clean", "firstRaw"})
     void flatAndNoisyChannelsAreFoundWithOneFalseAlarmAtMost(String file) {
         Recording real = Planted.read(file);
         Recording faulty = Planted.add(
@@ -59,8 +64,18 @@ class PlantedFaultsTest {
     }
 
     @ParameterizedTest
-    @MethodSource({"clean", "raw"})
+    @MethodSource({"clean", "rawWithSteadyRejection"})
     void blinksLeaveTheDeltaShareAndMostOfTheTime(String file) {
+        assertBlinksLeave(file, 0.15);
+    }
+
+    /** This misses the aim of 0.15, as the manual says. The test stops it getting worse. */
+    @Test
+    void blinksChangeWhichOfAFilesOwnDeflectionsAreRejected() {
+        assertBlinksLeave(DEFLECTIONS_AT_THE_LIMIT, 0.2);
+    }
+
+    private static void assertBlinksLeave(String file, double tolerance) {
         Recording real = Planted.read(file);
         Cleaned before = Cleaner.clean(real, CleaningSettings.STANDARD);
         Cleaned after = Cleaner.clean(Planted.add(real, Planted.EYES, Planted.blinks(real)), CleaningSettings.STANDARD);
@@ -69,7 +84,7 @@ class PlantedFaultsTest {
         System.out.printf(
                 "%s: blinks move Fp1's delta by %+.3f, %.2f kept%n",
                 file, delta(after, "Fp1") - delta(before, "Fp1"), kept);
-        assertThat(delta(after, "Fp1")).isCloseTo(delta(before, "Fp1"), within(0.15));
+        assertThat(delta(after, "Fp1")).isCloseTo(delta(before, "Fp1"), within(tolerance));
         assertThat(kept).isGreaterThan(0.8);
     }
 
@@ -87,29 +102,16 @@ class PlantedFaultsTest {
                 file + " (among blinks)", likeEyes, Planted.add(likeEyes, Planted.EYES, Planted.blinks(real)), 0.1);
     }
 
-    @ParameterizedTest
-    @MethodSource("rawWithUsualBlinking")
-    void frontalSlowRhythmKeepsItsShareAmongRealBlinks(String file) {
-        assertShareAmongRealBlinks(file, 0.05);
-    }
-
-    /** This misses the aim of 0.05, as the manual says: the ICA cannot part the two. The test stops it getting worse. */
-    @Test
-    void partOfTheRhythmIsLostWhereBlinksFillHalfTheTime() {
-        assertShareAmongRealBlinks(CONSTANT_BLINKING, 0.16);
-    }
-
     /** A raw file's own blinks are delta too, so the truth is the rhythm added after cleaning. */
-    private static void assertShareAmongRealBlinks(String file, double tolerance) {
+    @ParameterizedTest
+    @MethodSource("raw")
+    void frontalSlowRhythmKeepsItsShareAmongRealBlinks(String file) {
         Recording real = Planted.read(file);
         double[] rhythm = Planted.band(real, 1.5, 3, 40);
         Recording cleaned = Cleaner.clean(real, CleaningSettings.STANDARD).signal();
 
         assertShareAtFz(
-                file,
-                Planted.add(cleaned, Planted.FRONTAL, rhythm),
-                Planted.add(real, Planted.FRONTAL, rhythm),
-                tolerance);
+                file, Planted.add(cleaned, Planted.FRONTAL, rhythm), Planted.add(real, Planted.FRONTAL, rhythm), 0.05);
     }
 
     private static void assertShareAtFz(String name, Recording truth, Recording given, double tolerance) {

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import vigil.dsp.clean.components.RemovedComponent.Kind;
 import vigil.dsp.ica.Ica;
 import vigil.dsp.math.Rows;
@@ -29,7 +30,8 @@ public final class Artefacts {
     private static final double MOST_QUIET_MICROVOLTS = 10;
 
     private final List<Component> left = new ArrayList<>();
-    private final List<Subtraction.Part> parts = new ArrayList<>();
+    private final List<Found> found = new ArrayList<>();
+    private final Recording eeg;
     private final int rank;
     private final double variance;
 
@@ -38,7 +40,10 @@ public final class Artefacts {
         Optional<String> evidence(Component component);
     }
 
+    private record Found(Component component, Kind kind, String evidence) {}
+
     private Artefacts(Recording eeg) {
+        this.eeg = eeg;
         int channels = eeg.data().length;
         int samples = Math.max(FEWEST_SAMPLES, Math.min(MOST_SAMPLES, SAMPLES_PER_WEIGHT * channels * channels));
         float[][] sample = new float[channels][];
@@ -75,7 +80,8 @@ public final class Artefacts {
         if (kinds.contains(Kind.MUSCULAR) && search.rank >= FEWEST_FOR_PURE) {
             search.take(Kind.MUSCULAR, (int) (MOST_MUSCULAR_SHARE * search.rank), Muscular::evidence);
         }
-        return new Subtraction(search.rank, search.parts);
+        return new Subtraction(
+                search.rank, search.found.stream().map(search::part).toList());
     }
 
     /** The strongest first. */
@@ -84,20 +90,31 @@ public final class Artefacts {
         for (Component component : List.copyOf(left)) {
             Optional<String> evidence = taken < most ? rule.evidence(component) : Optional.empty();
             if (evidence.isPresent()) {
-                parts.add(part(component, kind, evidence.get()));
+                found.add(new Found(component, kind, evidence.get()));
                 left.remove(component);
                 taken++;
             }
         }
     }
 
-    private Subtraction.Part part(Component component, Kind kind, String evidence) {
+    private Subtraction.Part part(Found artefact) {
+        Component component = artefact.component;
+        Kind kind = artefact.kind;
         double quiet = EyeMovements.quietMicrovolts(component.course(), component.rateHz());
         boolean mixed = rank < FEWEST_FOR_PURE || quiet * Math.abs(component.largestWeight()) > MOST_QUIET_MICROVOLTS;
         String only = kind == Kind.MUSCULAR ? "above 7 Hz" : "at those moments";
-        String reason = mixed ? evidence + "; subtracted only " + only + ", as it may hold EEG too" : evidence;
+        String reason = artefact.evidence + (mixed ? "; subtracted only " + only + ", as it may hold EEG too" : "");
         RemovedComponent shown =
                 new RemovedComponent(kind, reason, component.shownMap(), component.variance() / variance);
-        return new Subtraction.Part(shown, component.unmixing(), component.map(), quiet, mixed);
+        double[] unmixing = mixed ? Leakage.cancelled(component, kind, besides(kind), quiet) : component.unmixing();
+        double quietAfter = EyeMovements.quietMicrovolts(Rows.mix(unmixing, eeg.data()), eeg.rateHz());
+        return new Subtraction.Part(shown, unmixing, component.map(), quietAfter, mixed);
+    }
+
+    private List<Component> besides(Kind kind) {
+        return Stream.concat(
+                        left.stream(),
+                        found.stream().filter(other -> other.kind != kind).map(Found::component))
+                .toList();
     }
 }

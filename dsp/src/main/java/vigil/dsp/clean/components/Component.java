@@ -68,6 +68,11 @@ final class Component {
         return strongest;
     }
 
+    /** False when the site stands out by having less of it than the others, as with a signal at the reference. */
+    boolean peaksAtStrongest() {
+        return map[eeg.labels().indexOf(strongest)] == largestWeight();
+    }
+
     double rmsMicrovolts() {
         return rmsMicrovolts;
     }
@@ -82,6 +87,11 @@ final class Component {
             course = Rows.mix(unmixing, eeg.data());
         }
         return course;
+    }
+
+    /** The same, for one use: a dense montage's courses would not all fit in memory beside the recording. */
+    float[] passingCourse() {
+        return course != null ? course : Rows.mix(unmixing, eeg.data());
     }
 
     /** Summed over the channels, in µV². */

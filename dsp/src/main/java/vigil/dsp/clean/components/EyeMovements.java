@@ -12,6 +12,7 @@ final class EyeMovements {
     private static final double MARGIN_SECONDS = 0.1;
     private static final double FADE_SECONDS = 0.15;
     private static final double HIGHEST_HZ = 6;
+    private static final double BAND_HZ = 13;
     /** Subtracting for longer than this would lower the rank after all. */
     private static final double MOST_SHARE = 0.6;
 
@@ -38,12 +39,18 @@ final class EyeMovements {
         while (measure(slow, threshold, margin + fade, distances) > MOST_SHARE * course.length) {
             threshold *= 1.25;
         }
+        float[] movements = inBand(course, rateHz);
         float[] isolated = new float[course.length];
         for (int i = 0; i < course.length; i++) {
             float part = (float) Math.min(fade, margin + fade - distances[i]) / fade;
-            isolated[i] = course[i] * part * part * (3 - 2 * part);
+            isolated[i] = movements[i] * part * part * (3 - 2 * part);
         }
         return isolated;
+    }
+
+    /** The band that is subtracted. What a component holds above it is muscle, and would be copied to other channels. */
+    static float[] inBand(float[] row, double rateHz) {
+        return Butterworth.lowPass(4, BAND_HZ, rateHz).apply(row);
     }
 
     /** Without the forehead's muscle, which shares the component. */

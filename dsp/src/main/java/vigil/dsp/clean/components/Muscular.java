@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import vigil.dsp.clean.components.Component.Site;
+import vigil.dsp.filter.Butterworth;
 import vigil.dsp.montage.Position.Flat;
 import vigil.dsp.spectral.Fft;
 import vigil.dsp.spectral.Spectrum;
@@ -15,8 +16,7 @@ import vigil.dsp.spectral.Welch;
  * map, so the field must also be focal and at the rim, and the power must hold up beyond the beta band.
  */
 final class Muscular {
-    static final double LOW_HZ = 7;
-
+    private static final double LOW_HZ = 7;
     private static final double BETA_HZ = 13;
     private static final double GAMMA_HZ = 30;
     private static final double HIGH_HZ = 45;
@@ -59,6 +59,11 @@ final class Muscular {
                 : Optional.empty();
     }
 
+    /** The band that is subtracted from a component that may hold EEG too. */
+    static float[] inBand(float[] row, double rateHz) {
+        return Butterworth.highPass(4, LOW_HZ, rateHz).apply(row);
+    }
+
     /** The product of the scores for a flat spectrum, a peripheral map and a map that is not smooth. */
     static double score(double slope, double[] map, List<Flat> places) {
         double centreX = places.stream().mapToDouble(Flat::x).average().orElseThrow();
@@ -99,6 +104,7 @@ final class Muscular {
             strong += Math.abs(site.field()) > 0.5 ? 1 : 0;
         }
         return atRim
+                && component.peaksAtStrongest()
                 && strong
                         <= Math.max(
                                 2,

@@ -2,7 +2,6 @@ package vigil.dsp.clean.components;
 
 import java.util.List;
 import vigil.dsp.clean.components.RemovedComponent.Kind;
-import vigil.dsp.filter.Butterworth;
 import vigil.dsp.math.Rows;
 import vigil.dsp.signal.Recording;
 
@@ -60,7 +59,7 @@ public final class Subtraction {
         return switch (part.shown.kind()) {
             case OCULAR -> EyeMovements.isolated(course, part.quietMicrovolts, rateHz);
             case CARDIAC -> new Beats(course, rateHz).meanBeats();
-            case MUSCULAR -> Butterworth.highPass(4, Muscular.LOW_HZ, rateHz).apply(course);
+            case MUSCULAR -> Muscular.inBand(course, rateHz);
         };
     }
 
