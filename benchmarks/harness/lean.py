@@ -57,10 +57,10 @@ def record_under_load(folder):
 
 
 @contextmanager
-def watched(folder, device):
+def watched(folder, device, wrapper=()):
     """A service that records, with its page open. Yields it, a way to run scripts, and the first sample's Unix time."""
     options = ["--device", device, "--record", "P1", "--listen", "127.0.0.1:0"]
-    with started(VIGIL, "--data", folder, "serve", *options) as service:
+    with started(*wrapper, VIGIL, "--data", folder, "serve", *options) as service:
         page = service.stdout.readline().split()[-1]
         while not (call(page + "api/status")["recording"] or {}).get("seconds"):
             time.sleep(0.1)

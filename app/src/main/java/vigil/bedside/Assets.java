@@ -11,7 +11,7 @@ final class Assets {
     private static final Map<String, List<String>> FILES = Map.of(
             "/%s", List.of("main.js", "header.js", "icon.svg"),
             "/styles/%s.css", List.of("theme", "frame", "screens"),
-            "/kit/%s.js", List.of("api", "clock", "dialogs", "dom", "format", "keyboard", "live", "memory"),
+            "/kit/%s.js", List.of("api", "clock", "dialogs", "dom", "format", "keyboard", "live", "memory", "news"),
             "/charts/%s.js", List.of("head", "montage", "plot", "spectra", "traces", "trends"),
             "/screens/%s.js",
                     List.of(

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -59,6 +60,22 @@ class TruthTest {
         ward.mend();
         browser.awaitText("#alerts", "Lost so far");
         browser.await("the veil to lift", () -> browser.text(".veil").isEmpty());
+    }
+
+    @Test
+    void aStandingAlertDoesNotHideANewOne() {
+        Object read = browser.driver().executeScript("""
+                return import('/kit/news.js').then(({ newsReader }) => {
+                  const leading = newsReader();
+                  const [t7, t8] = ['T7 off', 'T8 off'].map(text => ({ level: 'fault', text }));
+                  const [room, less, lost] = ['50 min', '49 min', 'lost'].map(text => ({ level: 'warning', text }));
+                  return [
+                    [0, t7, lost], [20, t7, room, lost], [31, t7, less, lost], [40, t8, less], [41, t8, less, lost],
+                    [50.5, t8, less, lost], [60, less], [61, less, lost],
+                  ].map(([seconds, ...alerts]) => leading(alerts, 1000 * seconds).text);
+                });
+                """);
+        assertThat(read).isEqualTo(List.of("T7 off", "50 min", "T7 off", "T8 off", "T8 off", "lost", "49 min", "lost"));
     }
 
     @Test

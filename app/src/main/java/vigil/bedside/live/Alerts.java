@@ -9,7 +9,7 @@ import vigil.drivers.Notice;
 import vigil.report.Numbers;
 import vigil.service.UnitStatus;
 
-/** What is wrong right now, in words that say what to do. The first is what the header shows. */
+/** What is wrong right now, in words that say what to do. The most urgent comes first. */
 final class Alerts {
     private static final double FILLING_SECONDS = 3600;
     private static final double NEARLY_FULL_SECONDS = 600;
@@ -30,7 +30,6 @@ final class Alerts {
         Alerts alerts = new Alerts();
         if (running != null) {
             alerts.addSignal(running);
-            alerts.addLosses(running);
         } else {
             alerts.addIdle(status);
         }
@@ -39,6 +38,9 @@ final class Alerts {
                     roomSeconds < NEARLY_FULL_SECONDS,
                     "Storage is nearly full: room for " + Numbers.duration(Math.floor(roomSeconds / 60) * 60)
                             + ". Sync the unit and free some space.");
+        }
+        if (running != null) {
+            alerts.addLosses(running); // last, since it never clears and cannot be mended
         }
         return alerts.found.stream()
                 .sorted(Comparator.comparing(alert -> !alert.fault()))

@@ -4,9 +4,11 @@ import { el, fill, refill } from './kit/dom.js';
 import { clock } from './kit/format.js';
 import { unit, watch } from './kit/live.js';
 import { chosenPatient } from './kit/memory.js';
+import { newsReader } from './kit/news.js';
 
 const LOST = { level: 'fault', text: 'No connection to the unit. Nothing here is live. Trying again…' };
 const part = id => document.getElementById(id);
+const leading = newsReader();
 
 export function showHeader(signal, title, step, showsTheBoard) {
   document.title = `${title} · Vigil`;
@@ -30,11 +32,12 @@ export function showBanner(source) {
   refill(part('banner'), text, () => text);
 }
 
-/** The worst alert takes the title's place, so that nothing moves under a finger when it comes. */
+/** The bar takes the title's place, so that nothing moves under a finger. Its colour is the worst alert's. */
 function showAlerts(alerts) {
   const all = () => tell('What needs attention', el('ul', {}, alerts.map(alert => el('li', {}, alert.text))));
-  refill(part('alerts'), alerts, () => alerts.length > 0 && el('button', { class: alerts[0].level, onclick: all },
-    el('span', {}, alerts[0].text), alerts.length > 1 && el('b', {}, `+${alerts.length - 1}`)));
+  const lead = leading(alerts, performance.now());
+  refill(part('alerts'), [lead, alerts], () => alerts.length > 0 && el('button', { class: alerts[0].level, onclick: all },
+    el('span', {}, lead.text), alerts.length > 1 && el('b', {}, `+${alerts.length - 1}`)));
 }
 
 function showChips(recording) {

@@ -54,6 +54,13 @@ class AlertsTest {
     }
 
     @Test
+    void aFillingDiskIsToldBeforeSamplesAlreadyLost() {
+        assertThat(alerts(new Counters(2500, 1, 2400, 0.05, 2), 3000))
+                .extracting(alert -> alert.text().split(":", -1)[0])
+                .containsExactly("Storage is nearly full", "Lost so far");
+    }
+
+    @Test
     void aLostReferenceIsOneAlertAndNotOneForEachElectrode() {
         assertThat(texts(SOUND, Notice.of(Notice.Kind.REFERENCE, Notice.State.RAISED, "Refit the reference.")))
                 .containsExactly("Refit the reference.");
