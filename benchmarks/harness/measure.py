@@ -26,7 +26,8 @@ def java(main, *args, options=()):
     """The command for a class under vigil.benchmarks."""
     classes = f"{ROOT / 'benchmarks/target/classes'}:{DIST / 'lib/vigil/vigil.jar'}"
     natives = DIST / f"lib/vigil/native/{os.uname().sysname}-{os.uname().machine}"
-    settings = ["-XX:+UseSerialGC", f"-Dvigil.natives={natives}", f"-Dvigil.launcher={VIGIL}", f"-Dvigil.data={DATA}"]
+    as_launcher = ["-XX:+UseSerialGC", "-XX:Tier3BackEdgeThreshold=5000", "-XX:-PartialPeelLoop"]
+    settings = [*as_launcher, f"-Dvigil.natives={natives}", f"-Dvigil.launcher={VIGIL}", f"-Dvigil.data={DATA}"]
     return ["java", *settings, *options, "-cp", classes, f"vigil.benchmarks.{main}", *args]
 
 

@@ -13,7 +13,7 @@ public record Stretch(
 
     /** An end beyond the recording is cut to it. */
     public Span within(RecordingInfo info) {
-        if (equals(WHOLE)) {
+        if (fromSeconds == null && toSeconds == null) {
             return new Span(0, info.samples());
         }
         double from = fromSeconds == null ? 0 : fromSeconds;

@@ -2,6 +2,9 @@ package vigil.dsp.filter;
 
 /** One second-order section: (b0 + b1 z⁻¹ + b2 z⁻²) / (1 + a1 z⁻¹ + a2 z⁻²). */
 public record Biquad(double b0, double b1, double b2, double a1, double a2) {
+    /** Passes its input unchanged. */
+    static final Biquad WIRE = new Biquad(1, 0, 0, 0, 0);
+
     /** The bilinear transform of (n2 s² + n1 s + n0) / (s² + d1 s + d0), with s in units of {@link #warp}. */
     static Biquad fromAnalog(double n2, double n1, double n0, double d1, double d0) {
         double a0 = 1 + d1 + d0;
@@ -31,25 +34,10 @@ public record Biquad(double b0, double b1, double b2, double a1, double a2) {
         return Math.hypot((b0 + b2) * cos + b1, (b0 - b2) * sin) / Math.hypot((1 + a2) * cos + a1, (1 - a2) * sin);
     }
 
-    /** Filters in place, forwards ({@code step} 1) or backwards (−1), as if the first value had always been there. */
-    void run(double[] signal, int step) {
-        int at = step > 0 ? 0 : signal.length - 1;
-        double x1 = signal[at];
-        double x2 = x1;
-        double y1 = settled(x1);
-        double y2 = y1;
-        for (int left = signal.length; left > 0; left--, at += step) {
-            double x = signal[at];
-            double y = next(x, x1, x2, y1, y2);
-            signal[at] = y;
-            x2 = x1;
-            x1 = x;
-            y2 = y1;
-            y1 = y;
-        }
-    }
-
-    /** As {@link #run} of each in turn, in one pass: while one section waits for its last output, the others work. */
+    /**
+     * Filters in place, forwards ({@code step} 1) or backwards (−1), as if the first value had always been there. Three
+     * sections take hardly longer than one: while one waits for its last output, the others work.
+     */
     static void runThree(Biquad first, Biquad second, Biquad third, double[] signal, int step) {
         int at = step > 0 ? 0 : signal.length - 1;
         double x1 = signal[at];

@@ -92,13 +92,13 @@ public final class Iir implements Filter {
     }
 
     private void run(double[] signal, int step) {
-        int done = 0;
-        for (; done + 3 <= sections.size(); done += 3) {
-            Biquad.runThree(sections.get(done), sections.get(done + 1), sections.get(done + 2), signal, step);
+        for (int done = 0; done < sections.size(); done += 3) {
+            Biquad.runThree(section(done), section(done + 1), section(done + 2), signal, step);
         }
-        for (; done < sections.size(); done++) {
-            sections.get(done).run(signal, step);
-        }
+    }
+
+    private Biquad section(int index) {
+        return index < sections.size() ? sections.get(index) : Biquad.WIRE;
     }
 
     private static int order(List<Biquad> sections) {

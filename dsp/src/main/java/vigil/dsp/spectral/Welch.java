@@ -32,7 +32,8 @@ public final class Welch {
         this.weights = weights;
         this.stepSamples = stepSamples;
         this.fft = fft;
-        windowFft = fft.size() >= 8 * weights.length ? new Fft(Fft.sizeFor(2 * weights.length)) : fft;
+        int shortSize = Fft.sizeFor(2 * weights.length);
+        windowFft = shortSize < fft.size() ? new Fft(shortSize) : fft;
         this.removesSlope = removesSlope;
     }
 

@@ -2,9 +2,11 @@ package vigil.dsp.clean.components;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.UnaryOperator;
+import java.util.Optional;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.dense.row.MatrixFeatures_DDRM;
+import vigil.dsp.Parallel;
 import vigil.dsp.clean.components.RemovedComponent.Kind;
 import vigil.dsp.math.Rows;
 
@@ -23,50 +25,71 @@ final class Leakage {
 
     private Leakage() {}
 
+    /** Another component, and the samples of it that are fitted. */
+    private record Source(Component component, float[] samples) {
+        Source {
+            samples = Rows.sample(samples, MOST_SAMPLES);
+        }
+    }
+
     /** The component's weights over the channels, less what the others explain of it. */
     static double[] cancelled(Component component, Kind kind, List<Component> others, double quietMicrovolts) {
-        double rateHz = component.rateHz();
         return switch (kind) {
-            case OCULAR -> {
-                float[] movements = EyeMovements.isolated(component.course(), quietMicrovolts, rateHz);
-                List<Component> steady = others.stream()
-                        .filter(other -> isSteady(EyeMovements.inBand(other.passingCourse(), rateHz), movements))
-                        .toList();
-                yield regressed(component, steady, row -> between(movements, EyeMovements.inBand(row, rateHz)));
-            }
-            case MUSCULAR -> regressed(component, others, row -> Muscular.inBand(row, rateHz));
+            case OCULAR -> betweenMovements(component, others, quietMicrovolts);
+            case MUSCULAR -> regressed(fast(component), Parallel.map(others.size(), i -> fast(others.get(i))));
             // Averaging the beats already cancels what is not in step with them.
             case CARDIAC -> component.unmixing();
         };
     }
 
-    private static double[] regressed(Component component, List<Component> others, UnaryOperator<float[]> part) {
-        float[] own = Rows.sample(part.apply(component.course()), MOST_SAMPLES);
-        if (others.isEmpty() || own.length < FEWEST_SAMPLES_PER_WEIGHT * others.size()) {
-            return component.unmixing();
+    private static Source fast(Component component) {
+        return new Source(component, Muscular.inBand(component.passingCourse(), component.rateHz()));
+    }
+
+    private static double[] betweenMovements(Component eyes, List<Component> others, double quietMicrovolts) {
+        float[] movements = EyeMovements.isolated(eyes.course(), quietMicrovolts, eyes.rateHz());
+        List<Optional<Source>> steady = Parallel.map(others.size(), i -> {
+            float[] row = EyeMovements.inBand(others.get(i).passingCourse(), eyes.rateHz());
+            float[] calm = between(movements, row);
+            return isSteady(row, calm) ? Optional.of(new Source(others.get(i), calm)) : Optional.empty();
+        });
+        Source own = new Source(eyes, between(movements, EyeMovements.inBand(eyes.course(), eyes.rateHz())));
+        return regressed(own, steady.stream().flatMap(Optional::stream).toList());
+    }
+
+    private static double[] regressed(Source own, List<Source> others) {
+        double[] weights = own.component.unmixing().clone();
+        int count = others.size();
+        if (count == 0 || own.samples.length < FEWEST_SAMPLES_PER_WEIGHT * count) {
+            return weights;
         }
-        DMatrixRMaj sources = new DMatrixRMaj(own.length, others.size());
-        for (int other = 0; other < others.size(); other++) {
-            fill(sources, other, Rows.sample(part.apply(others.get(other).passingCourse()), MOST_SAMPLES));
+        // Components are nearly unrelated, so the normal equations are well conditioned.
+        DMatrixRMaj products = new DMatrixRMaj(count, count);
+        DMatrixRMaj shared = new DMatrixRMaj(count, 1);
+        for (int i = 0; i < count; i++) {
+            shared.set(i, product(others.get(i), own));
+            for (int j = 0; j <= i; j++) {
+                products.set(i, j, product(others.get(i), others.get(j)));
+                products.set(j, i, products.get(i, j));
+            }
         }
-        DMatrixRMaj target = new DMatrixRMaj(own.length, 1);
-        fill(target, 0, own);
-        DMatrixRMaj leaks = new DMatrixRMaj(others.size(), 1);
-        if (!CommonOps_DDRM.solve(sources, target, leaks)) {
-            return component.unmixing();
-        }
-        double[] weights = component.unmixing().clone();
-        for (int other = 0; other < others.size(); other++) {
-            for (int channel = 0; channel < weights.length; channel++) {
-                weights[channel] -= leaks.get(other) * others.get(other).unmixing()[channel];
+        DMatrixRMaj leaks = new DMatrixRMaj(count, 1);
+        if (CommonOps_DDRM.solve(products, shared, leaks) && !MatrixFeatures_DDRM.hasUncountable(leaks)) {
+            for (int i = 0; i < count; i++) {
+                for (int channel = 0; channel < weights.length; channel++) {
+                    weights[channel] -= leaks.get(i) * others.get(i).component.unmixing()[channel];
+                }
             }
         }
         return weights;
     }
 
+    private static double product(Source first, Source second) {
+        return Rows.dot(first.samples, second.samples, 0, first.samples.length);
+    }
+
     /** A source that grows while the eyes move holds part of the movement, which would then be put back. */
-    private static boolean isSteady(float[] row, float[] movements) {
-        float[] calm = between(movements, row);
+    private static boolean isSteady(float[] row, float[] calm) {
         double calmEnergy = Rows.dot(calm, calm, 0, calm.length);
         double movingEnergy = Rows.dot(row, row, 0, row.length) - calmEnergy;
         return movingEnergy * calm.length <= MOST_GROWTH * calmEnergy * (row.length - calm.length);
@@ -82,11 +105,5 @@ final class Leakage {
             }
         }
         return Arrays.copyOf(calm, count);
-    }
-
-    private static void fill(DMatrixRMaj matrix, int column, float[] values) {
-        for (int i = 0; i < values.length; i++) {
-            matrix.set(i, column, values[i]);
-        }
     }
 }
