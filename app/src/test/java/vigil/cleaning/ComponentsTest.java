@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import vigil.dsp.clean.Cleaned;
 import vigil.dsp.clean.Cleaner;
 import vigil.dsp.clean.CleaningSettings;
@@ -16,6 +18,7 @@ import vigil.dsp.clean.components.RemovedComponent;
 import vigil.dsp.clean.components.RemovedComponent.Kind;
 import vigil.dsp.filter.Butterworth;
 import vigil.dsp.filter.Iir;
+import vigil.dsp.filter.Resampler;
 import vigil.dsp.math.Rows;
 import vigil.dsp.signal.Recording;
 import vigil.dsp.signal.Span;
@@ -36,6 +39,15 @@ class ComponentsTest {
             assertThat(blinks.map().get("O1")).isBetween(-0.05, 0.05);
         });
         assertThat(likeness(cleaned, "Fp1")).isGreaterThan(0.85);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {20, 26, 32})
+    void blinksGoAtTheLowestRatesThatAreCleaned(double rateHz) {
+        Cleaned cleaned = clean(Resampler.to(rateHz, Planted.add(real, Planted.EYES, Planted.blinks(real))));
+
+        float[] fp1 = cleaned.fullRank().channel("Fp1");
+        assertThat(Rows.peak(fp1, 0, fp1.length)).isLessThan(80);
     }
 
     @Test

@@ -50,7 +50,7 @@ final class EyeMovements {
 
     /** The band that is subtracted. What a component holds above it is muscle, and would be copied to other channels. */
     static float[] inBand(float[] row, double rateHz) {
-        return Butterworth.lowPass(4, BAND_HZ, rateHz).apply(row);
+        return rateHz > 2 * BAND_HZ ? Butterworth.lowPass(4, BAND_HZ, rateHz).apply(row) : row;
     }
 
     /** Without the forehead's muscle, which shares the component. */
