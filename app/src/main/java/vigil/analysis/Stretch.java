@@ -13,6 +13,7 @@ public record Stretch(
 
     /** An end beyond the recording is cut to it. */
     public Span within(RecordingInfo info) {
+        // Not equals(WHOLE): a record's first equals generates classes, which slows a short command.
         if (fromSeconds == null && toSeconds == null) {
             return new Span(0, info.samples());
         }

@@ -106,9 +106,12 @@ public final class Artefacts {
         String reason = artefact.evidence + (mixed ? "; subtracted only " + only + ", as it may hold EEG too" : "");
         RemovedComponent shown =
                 new RemovedComponent(kind, reason, component.shownMap(), component.variance() / variance);
-        double[] unmixing = mixed ? Leakage.cancelled(component, kind, besides(kind), quiet) : component.unmixing();
+        if (!mixed) {
+            return new Subtraction.Part(shown, component.unmixing(), component.map(), quiet, false);
+        }
+        double[] unmixing = Leakage.cancelled(component, kind, besides(kind), quiet);
         double quietAfter = EyeMovements.quietMicrovolts(Rows.mix(unmixing, eeg.data()), eeg.rateHz());
-        return new Subtraction.Part(shown, unmixing, component.map(), quietAfter, mixed);
+        return new Subtraction.Part(shown, unmixing, component.map(), quietAfter, true);
     }
 
     private List<Component> besides(Kind kind) {

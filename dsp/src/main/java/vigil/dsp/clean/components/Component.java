@@ -83,9 +83,7 @@ final class Component {
 
     /** Over the samples that the ICA was given. Most components are cleared by their field, and never need it. */
     float[] course() {
-        if (course == null) {
-            course = Rows.mix(unmixing, eeg.data());
-        }
+        course = passingCourse();
         return course;
     }
 

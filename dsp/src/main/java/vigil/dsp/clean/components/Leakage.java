@@ -25,7 +25,7 @@ final class Leakage {
 
     private Leakage() {}
 
-    /** Another component, and the samples of it that are fitted. */
+    /** A component, and the samples of it that are fitted. */
     private record Source(Component component, float[] samples) {
         Source {
             samples = Rows.sample(samples, MOST_SAMPLES);
