@@ -7,6 +7,8 @@ import java.util.Map;
 import vigil.build.Version;
 import vigil.dsp.clean.Rejection;
 import vigil.dsp.clean.components.RemovedComponent;
+import vigil.dsp.review.Review;
+import vigil.dsp.review.ReviewItem;
 import vigil.dsp.signal.Span;
 import vigil.models.card.ModelFile;
 
@@ -19,6 +21,9 @@ public final class AnalysisJson {
         Map<String, Object> json = new LinkedHashMap<>();
         json.put("simulated", analysis.info().origin().simulated());
         putTimes(json, analysis.span(), analysis.info().rateHz());
+        json.put(
+                "review", findings.review().stream().map(AnalysisJson::reviewed).toList());
+        json.put("review_share", Review.seconds(findings.review()) / analysis.seconds());
         json.put("markers", markers(findings));
         json.put("spreads", findings.spreads());
         json.put("unavailable", findings.unavailable());
@@ -88,6 +93,18 @@ public final class AnalysisJson {
                         .map(AnalysisJson::component)
                         .toList());
         json.put("clean_seconds", quality.cleanSeconds());
+        return json;
+    }
+
+    private static Map<String, Object> reviewed(ReviewItem item) {
+        Map<String, Object> json = new LinkedHashMap<>();
+        json.put("kind", item.kind().label());
+        json.put("onset_s", item.onsetSeconds());
+        json.put("duration_s", item.durationSeconds());
+        json.put("side", item.side().label());
+        json.put("rate_hz", item.rateHz());
+        json.put("text", item.text());
+        json.put("worst_s", item.worstSeconds());
         return json;
     }
 

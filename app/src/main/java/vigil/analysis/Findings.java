@@ -8,15 +8,34 @@ import vigil.dsp.clean.Cleaned;
 import vigil.dsp.markers.FamilyResult;
 import vigil.dsp.markers.Link;
 import vigil.dsp.markers.MarkerValue;
+import vigil.dsp.review.Review;
+import vigil.dsp.review.ReviewItem;
 
-/** The numbers and words that an analysis ends in, all families and models together. Nobody changes the collections. */
+/**
+ * The numbers and words that an analysis ends in, all families and models together. Nobody changes the collections.
+ *
+ * @param review what a clinician should look at, in order, timed from the start of the recording
+ */
 public record Findings(
         Map<String, MarkerValue> markers,
         Map<String, Double> spreads,
         Map<String, String> unavailable,
         Map<String, List<Link>> links,
         Quality quality,
-        List<String> warnings) {
+        List<String> warnings,
+        List<ReviewItem> review) {
+
+    /** With nothing to review. */
+    public Findings(
+            Map<String, MarkerValue> markers,
+            Map<String, Double> spreads,
+            Map<String, String> unavailable,
+            Map<String, List<Link>> links,
+            Quality quality,
+            List<String> warnings) {
+        this(markers, spreads, unavailable, links, quality, warnings, List.of());
+    }
+
     static Findings of(Cleaned cleaned, double startSeconds, List<FamilyResult> results) {
         Findings all = new Findings(
                 new LinkedHashMap<>(),
@@ -24,7 +43,11 @@ public record Findings(
                 new LinkedHashMap<>(),
                 new LinkedHashMap<>(),
                 Quality.of(cleaned, startSeconds),
-                new ArrayList<>(cleaned.warnings()));
+                new ArrayList<>(cleaned.warnings()),
+                Review.merged(results.stream()
+                        .flatMap(result -> result.review().stream())
+                        .map(item -> item.shifted(startSeconds))
+                        .toList()));
         for (FamilyResult result : results) {
             // Interned, so that the hundreds of windows of a long recording share their names.
             result.markers().forEach((name, value) -> all.markers.put(name.intern(), value));

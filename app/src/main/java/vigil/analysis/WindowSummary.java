@@ -12,6 +12,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import vigil.dsp.markers.Link;
 import vigil.dsp.markers.MarkerValue;
+import vigil.dsp.review.Review;
 
 /**
  * Joins the windows of a long recording. A family speaks through the windows in which it found anything, and a marker
@@ -53,7 +54,16 @@ final class WindowSummary {
                 }
             });
         }
-        return new Findings(markers, spreads(markers.keySet()), unavailable, links(), quality(), warnings());
+        return new Findings(
+                markers,
+                spreads(markers.keySet()),
+                unavailable,
+                links(),
+                quality(),
+                warnings(),
+                Review.merged(windows.stream()
+                        .flatMap(window -> window.review().stream())
+                        .toList()));
     }
 
     /** A window's typical spread. It errs on the wide side, since the mean over windows is steadier than one. */

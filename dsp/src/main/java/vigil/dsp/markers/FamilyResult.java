@@ -10,6 +10,7 @@ import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import vigil.dsp.review.ReviewItem;
 
 /**
  * What one family, or one model, found. Keys are full names such as {@code spectrum.Pz.delta}, in a stable order.
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param unavailable the family's name, a marker's name or the common start of several → why there is no value
  * @param links band → directed links
  * @param maps marker → channel → value, for the markers that sum up the whole scalp
+ * @param review what a clinician should look at, timed from the start of the signal
  */
 public record FamilyResult(
         String family,
@@ -27,7 +29,8 @@ public record FamilyResult(
         List<String> warnings,
         Map<String, List<Link>> links,
         Map<String, Map<String, Double>> maps,
-        @Nullable Detail detail) {
+        @Nullable Detail detail,
+        List<ReviewItem> review) {
     public FamilyResult {
         markers = orderedCopy(markers);
         spreads = orderedCopy(spreads);
@@ -35,6 +38,20 @@ public record FamilyResult(
         warnings = List.copyOf(warnings);
         links = orderedCopy(links);
         maps = orderedCopy(maps);
+        review = List.copyOf(review);
+    }
+
+    /** With nothing to review. */
+    public FamilyResult(
+            String family,
+            Map<String, MarkerValue> markers,
+            Map<String, Double> spreads,
+            Map<String, String> unavailable,
+            List<String> warnings,
+            Map<String, List<Link>> links,
+            Map<String, Map<String, Double>> maps,
+            @Nullable Detail detail) {
+        this(family, markers, spreads, unavailable, warnings, links, maps, detail, List.of());
     }
 
     public static Builder builder(String family) {
@@ -74,6 +91,7 @@ public record FamilyResult(
         private final List<String> warnings = new ArrayList<>();
         private final Map<String, List<Link>> links = new LinkedHashMap<>();
         private final Map<String, Map<String, Double>> maps = new LinkedHashMap<>();
+        private final List<ReviewItem> review = new ArrayList<>();
         private @Nullable Detail detail;
 
         private Builder(String family) {
@@ -142,8 +160,13 @@ public record FamilyResult(
             return this;
         }
 
+        public Builder review(List<ReviewItem> stretches) {
+            review.addAll(stretches);
+            return this;
+        }
+
         public FamilyResult build() {
-            return new FamilyResult(family, markers, spreads, unavailable, warnings, links, maps, detail);
+            return new FamilyResult(family, markers, spreads, unavailable, warnings, links, maps, detail, review);
         }
 
         private String fullName(String name) {

@@ -1,0 +1,5 @@
+/** Stretches of EEG that a clinician should look at. Internal: programs read them from the JSON key {@code review}. */
+@NullMarked
+package vigil.dsp.review;
+
+import org.jspecify.annotations.NullMarked;
