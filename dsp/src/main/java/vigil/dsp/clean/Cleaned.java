@@ -20,6 +20,7 @@ import vigil.dsp.signal.Span;
 public final class Cleaned {
     private final CleaningSettings settings;
     private final Prepared prepared;
+    private final Recording ecg;
     private final Recording signal;
     private final Findings findings;
     private final Map<String, Double> limitsUv;
@@ -28,12 +29,14 @@ public final class Cleaned {
     Cleaned(
             CleaningSettings settings,
             Prepared prepared,
+            Recording ecg,
             Recording signal,
             Findings findings,
             Map<String, Double> limitsUv,
             boolean limitsShared) {
         this.settings = settings;
         this.prepared = prepared;
+        this.ecg = ecg;
         this.signal = signal;
         this.findings = findings;
         this.limitsUv = limitsUv;
@@ -47,6 +50,11 @@ public final class Cleaned {
     /** The EEG channels as they came. */
     public Recording raw() {
         return prepared.raw();
+    }
+
+    /** The ECG leads as they came; often there is none. */
+    public Recording ecg() {
+        return ecg;
     }
 
     /** All EEG channels, the bad ones too, after resampling, high-pass and notch: the "before" of a report. */

@@ -25,6 +25,7 @@ public final class Cleaner {
     private final List<String> eog;
     private final List<String> ecg;
     private final List<Prepared> prepared = new ArrayList<>();
+    private final List<Recording> ecgs = new ArrayList<>();
     private final Map<String, BadChannel> badInAny = new LinkedHashMap<>();
     private final List<Training.Part> excerpts = new ArrayList<>();
 
@@ -54,8 +55,7 @@ public final class Cleaner {
         Cleaner cleaner = new Cleaner(sources, settings);
         if (!settings.cleans()) {
             return sources.stream()
-                    .map(source -> untouched(
-                            Resampler.atMost(highestRateHz, source.readAll().pick(cleaner.labels)), settings))
+                    .map(source -> cleaner.untouched(source.readAll(), highestRateHz))
                     .toList();
         }
         for (RecordingSource source : sources) {
@@ -89,6 +89,7 @@ public final class Cleaner {
                 recording.pick(Stream.concat(eog.stream(), ecg.stream()).toList());
         excerpts.add(new Training.Part(excerpt, excerpt.alongside(Prepared.of(leads, eeg.mainsHz()))));
         prepared.add(eeg.atMost(highestRateHz));
+        ecgs.add(Resampler.atMost(highestRateHz, recording.pick(ecg)));
     }
 
     private List<Cleaned> clean() {
@@ -104,7 +105,8 @@ public final class Cleaner {
         Map<String, Double> limits = AmplitudeLimits.of(signals, settings);
         List<Cleaned> cleaned = new ArrayList<>();
         for (int i = 0; i < signals.size(); i++) {
-            cleaned.add(new Cleaned(settings, prepared.get(i), signals.get(i), findings, limits, signals.size() > 1));
+            cleaned.add(new Cleaned(
+                    settings, prepared.get(i), ecgs.get(i), signals.get(i), findings, limits, signals.size() > 1));
         }
         return cleaned;
     }
@@ -121,7 +123,10 @@ public final class Cleaner {
         return labels;
     }
 
-    private static Cleaned untouched(Recording eeg, CleaningSettings settings) {
-        return new Cleaned(settings, new Prepared(eeg, eeg, List.of(), null), eeg, Findings.NONE, Map.of(), false);
+    private Cleaned untouched(Recording recording, double highestRateHz) {
+        Recording eeg = Resampler.atMost(highestRateHz, recording.pick(labels));
+        Recording leads = Resampler.atMost(highestRateHz, recording.pick(ecg));
+        return new Cleaned(
+                settings, new Prepared(eeg, eeg, List.of(), null), leads, eeg, Findings.NONE, Map.of(), false);
     }
 }
