@@ -3,10 +3,14 @@ package vigil.models.card;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import vigil.dsp.UnusableInputException;
+import vigil.dsp.markers.Departure;
 
 /**
  * What a person must know to trust a model, and what its class must know to run it.
@@ -33,6 +37,7 @@ public record ModelCard(
         boolean simulated,
         @Nullable String patient,
         Map<String, Object> settings) {
+    static final String DEPARTURES = "departures";
     private static final Pattern NAME = Pattern.compile("[A-Za-z0-9][A-Za-z0-9_-]{0,63}");
 
     public ModelCard {
@@ -59,6 +64,27 @@ public record ModelCard(
     /** Whether its training found that it does no better than chance, which the setting {@code beats_chance} records. */
     public boolean atChance() {
         return Boolean.FALSE.equals(settings.get("beats_chance"));
+    }
+
+    /** The departures that its training data held, which the setting {@code departures} lists. Without it, none. */
+    public List<Departure> departures() {
+        List<String> labels = fields().has(DEPARTURES) ? fields().texts(DEPARTURES) : List.of();
+        return Stream.of(Departure.values())
+                .filter(departure -> labels.contains(departure.label()))
+                .toList();
+    }
+
+    /** Why it gives no answer on a recording with these departures; empty if it learnt from all of them. */
+    public Optional<String> refusal(Set<Departure> found) {
+        List<String> unseen = found.stream()
+                .filter(departure -> !departures().contains(departure))
+                .sorted()
+                .map(Departure::clause)
+                .toList();
+        return unseen.isEmpty()
+                ? Optional.empty()
+                : Optional.of("It gives no answer, because " + String.join(" and ", unseen)
+                        + ". It has not learnt from such EEG.");
     }
 
     /** Typed access to {@link #settings}. */

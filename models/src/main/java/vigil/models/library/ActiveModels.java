@@ -5,9 +5,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import vigil.dsp.UnusableInputException;
 import vigil.dsp.clean.Cleaned;
+import vigil.dsp.markers.Departure;
 import vigil.dsp.markers.FamilyResult;
 import vigil.dsp.markers.MarkerValue;
 import vigil.dsp.signal.Recording;
@@ -47,14 +49,15 @@ public final class ActiveModels implements AutoCloseable {
     /** Markers to compute before {@link #run}. */
     public List<String> markersNeeded() {
         return models.stream()
-                .flatMap(model -> model.markersNeeded().stream())
+                .flatMap(model -> Stream.concat(model.markersNeeded().stream(), Departure.MARKERS.stream()))
                 .distinct()
                 .toList();
     }
 
-    /** One result for each model. */
+    /** One result for each model. It abstains on a {@link Departure} that its training data did not hold. */
     public List<FamilyResult> run(Cleaned cleaned, Map<String, MarkerValue> markers) {
-        return each(model -> Optional.of(model.run(cleaned, markers)));
+        return each(model -> Gate.abstention(model.network().file().card(), markers)
+                .or(() -> Optional.of(model.run(cleaned, markers))));
     }
 
     /** One result for each model that can follow a running recording, from its last 40 s or so. */
