@@ -1,5 +1,6 @@
 @import java.util.List
 @import vigil.build.Version
+@import vigil.dsp.AnalysisMethod
 @import vigil.report.Section
 @param String title
 @param String subtitle
@@ -11,6 +12,7 @@
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; img-src data:">
+<meta name="vigil-method" content="${AnalysisMethod.CURRENT}">
 <title>${simulated ? "Simulated: " : ""}${title}</title>
 @template.report.style()
 </head>

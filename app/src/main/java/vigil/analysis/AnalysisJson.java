@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import vigil.build.Version;
+import vigil.dsp.AnalysisMethod;
 import vigil.dsp.clean.Rejection;
 import vigil.dsp.clean.components.RemovedComponent;
 import vigil.dsp.review.Review;
@@ -45,6 +46,7 @@ public final class AnalysisJson {
         json.put("warnings", analysis.warnings());
         json.put("settings", analysis.settings().json());
         json.put("models", analysis.models().stream().map(ModelFile::id).toList());
+        json.put(AnalysisMethod.KEY, AnalysisMethod.CURRENT);
         json.put("version", Version.current());
         return json;
     }

@@ -1,7 +1,12 @@
 package vigil.analysis;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import vigil.dsp.AnalysisMethod;
 import vigil.dsp.Progress;
 import vigil.dsp.signal.RecordingSource;
 import vigil.json.Json;
@@ -25,9 +30,40 @@ public final class StoredAnalyses {
         this.store = store;
     }
 
-    /** The text by which stored results are matched. */
+    /** The text by which stored results are matched. It names the method, so an old result never passes for a new one. */
     public static String settingsText(AnalysisSettings settings) {
-        return Json.write(settings.json());
+        Map<String, Object> json = settings.json();
+        json.put(AnalysisMethod.KEY, AnalysisMethod.CURRENT);
+        return Json.write(json);
+    }
+
+    /** Whether the first method made it, here or on a unit that still runs an earlier Vigil. */
+    public static boolean isOld(Result result) {
+        return !Json.readObject(result.settings()).containsKey(AnalysisMethod.KEY);
+    }
+
+    /** A result's JSON for showing. An old one is whole, and says what it is in {@code outdated} and its first warning. */
+    public static Map<String, Object> shown(Result result) {
+        Map<String, Object> json = new LinkedHashMap<>(Json.readObject(result.json()));
+        if (isOld(result)) {
+            String mark = "An earlier Vigil made this result. " + AnalysisMethod.OLD_FAULTS
+                    + " Do not rely on it: run 'vigil analyze " + result.recording() + "'.";
+            List<Object> warnings = new ArrayList<>(List.of(mark));
+            if (json.get("warnings") instanceof List<?> own) {
+                warnings.addAll(own);
+            }
+            json.put(AnalysisMethod.KEY, AnalysisMethod.FIRST);
+            json.put("outdated", mark);
+            json.put("warnings", warnings);
+        }
+        return json;
+    }
+
+    /** The newest result of the present method, or else an {@linkplain #isOld old} one, which the caller must mark. */
+    public Optional<Result> latestOrOld(StoredRecording recording, AnalysisSettings settings) {
+        return store.results()
+                .latest(recording.id(), KIND, settingsText(settings))
+                .or(() -> store.results().latest(recording.id(), KIND, Json.write(settings.json())));
     }
 
     /** Analyses the whole recording, and saves the result. */

@@ -51,7 +51,7 @@ public final class Unit implements AutoCloseable {
         this.store = store;
         this.board = board;
         this.log = log;
-        reports = new ReportDesk(store, reportWriter);
+        reports = new ReportDesk(store, reportWriter, log);
     }
 
     /**

@@ -17,6 +17,11 @@ public final class Reports {
         return ofPatient(recording.patient()).resolve(recording.id() + ".html");
     }
 
+    /** Where its report of an old method is kept, once a new one has taken its place. */
+    public Path replacedOf(StoredRecording recording) {
+        return ofPatient(recording.patient()).resolve(recording.id() + "-old-method.html");
+    }
+
     /** The folder for every file about one patient. Its name is safe whatever the code holds. */
     public Path ofPatient(String code) {
         return PrivateFiles.folder(patientFolder(dataFolder, code));

@@ -27,6 +27,7 @@ import org.junit.jupiter.api.io.TempDir;
 import vigil.dsp.signal.Event;
 import vigil.fixtures.Shared;
 import vigil.json.Json;
+import vigil.store.Result;
 import vigil.store.StoredRecording;
 
 /** The JSON routes, as a site's script would use them. */
@@ -150,6 +151,37 @@ class ApiTest {
         assertThat(get("/api/crsr/score?scores=9-0-0-0-0-0").body()).contains("0 to 4");
         assertThat(get("/report?recording=../vigil.db").statusCode()).isEqualTo(404);
         assertThat(ward.store.patients().codes()).isEmpty();
+    }
+
+    @Test
+    void anOldResultAndReportAreMarkedUntilTheyAreMadeAnew() throws IOException {
+        ward = Ward.hub(data);
+        StoredRecording recording = ward.importAlpha("P1", "rest");
+        String query = "?recording=" + recording.id();
+        String json = "{\"markers\":{\"spectrum.O1.delta\":0.125},\"warnings\":[\"its own\"]}";
+        ward.store
+                .results()
+                .save(Result.ofRecording(recording, "analysis", "{\"clean\":\"standard\",\"seed\":1}", "", json));
+        Files.writeString(ward.store.reports().ofRecording(recording), "<body><p>Wakefulness 0.76</p></body>");
+
+        Map<String, Object> old =
+                Json.readObject(get("/api/recording/analysis" + query).body());
+        assertThat(old).containsEntry("method", 1).containsEntry("markers", Map.of("spectrum.O1.delta", 0.125));
+        assertThat(old.get("warnings")).isEqualTo(List.of(old.get("outdated"), "its own"));
+        assertThat(get("/report" + query).body()).contains("Old method", "Wakefulness 0.76");
+        assertThat(get("/course?patient=P1").body()).contains("Old method", "0.125");
+
+        String answer;
+        do {
+            answer = post("/api/report", Map.of("recording", recording.id())).body();
+        } while (answer.contains("\"ready\":false"));
+        assertThat(Json.readObject(get("/api/recording/analysis" + query).body()))
+                .containsEntry("method", 2)
+                .doesNotContainKey("outdated");
+        assertThat(get("/report" + query).body()).doesNotContain("Old method", "Wakefulness 0.76");
+        assertThat(get("/course?patient=P1").body()).doesNotContain("Old method");
+        assertThat(Files.readString(ward.store.reports().replacedOf(recording)))
+                .contains("Old method", "Wakefulness 0.76");
     }
 
     @Test

@@ -16,13 +16,16 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import vigil.analysis.StoredAnalyses;
 import vigil.dsp.signal.CountSource;
 import vigil.dsp.signal.Event;
 import vigil.dsp.signal.Gap;
 import vigil.dsp.signal.RecordingSource;
 import vigil.dsp.signal.Span;
+import vigil.json.Json;
 import vigil.store.LogEntry;
 import vigil.store.RecordingState;
+import vigil.store.Result;
 import vigil.store.Samples;
 import vigil.store.Store;
 import vigil.store.StoredRecording;
@@ -82,6 +85,23 @@ class VersionOneTest {
         assertHoldsEverything(hub);
         assertThat(unit.syncedIds()).containsExactlyInAnyOrderElementsOf(hub.ids());
         assertThat(Machine.bundles(stick)).isEmpty();
+    }
+
+    @Test
+    void aResultFromAnOldUnitIsMarkedOnTheHubAndNeverEntersACohort() {
+        Machine.carry(folder.resolve("stick"), hub);
+        StoredRecording recording = find(hub.store, "P1", "emulated");
+        Result arrived =
+                hub.store.results().ofRecording(recording.id(), "analysis").get(0);
+        assertThat(StoredAnalyses.shown(arrived))
+                .containsKey("outdated")
+                .containsEntry("markers", Json.readObject(arrived.json()).get("markers"));
+
+        hub.cli.run("cohort", "table", "--where", "label=emulated").succeeded();
+
+        assertThat(hub.store.results().ofRecording(recording.id(), "analysis"))
+                .extracting(StoredAnalyses::isOld)
+                .containsExactly(true, false);
     }
 
     @Test

@@ -3,7 +3,6 @@ package vigil.bedside.stored;
 import static vigil.bedside.wire.Wire.object;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -21,7 +20,7 @@ import vigil.bedside.wire.Wire;
 import vigil.dsp.FailureException;
 import vigil.dsp.UnusableInputException;
 import vigil.dsp.signal.RecordingInfo;
-import vigil.json.Json;
+import vigil.report.SavedReport;
 import vigil.service.Unit;
 import vigil.store.Store;
 import vigil.store.StoredRecording;
@@ -100,9 +99,9 @@ public final class RecordingRoutes implements AutoCloseable {
     }
 
     private Response analysis(StoredRecording recording) {
-        return store.results()
-                .latest(recording.id(), StoredAnalyses.KIND, StoredAnalyses.settingsText(AnalysisSettings.STANDARD))
-                .map(result -> Response.json(Json.readObject(result.json())))
+        return new StoredAnalyses(store)
+                .latestOrOld(recording, AnalysisSettings.STANDARD)
+                .map(result -> Response.json(StoredAnalyses.shown(result)))
                 .orElseThrow(
                         () -> new Refusal(404, "This recording has not been analysed with the standard settings."));
     }
@@ -130,7 +129,7 @@ public final class RecordingRoutes implements AutoCloseable {
 
     private Response report(StoredRecording recording) {
         try {
-            return Response.report(Files.readString(store.reports().ofRecording(recording)));
+            return Response.report(SavedReport.read(store.reports().ofRecording(recording)));
         } catch (IOException e) {
             throw new Refusal(404, "This recording has no report yet. Open it from the list of recordings.");
         }

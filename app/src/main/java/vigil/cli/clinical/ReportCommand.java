@@ -27,7 +27,7 @@ import vigil.store.StoredRecording;
 @Command(
         name = "report",
         description =
-                "Plot a patient's CRS-R and markers over time. Recordings that have no result yet are analysed first.",
+                "Plot a patient's CRS-R and markers over time. Recordings without a current result are analysed first.",
         footer = {
             "",
             "Examples:",

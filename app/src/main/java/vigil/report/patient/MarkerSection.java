@@ -19,6 +19,7 @@ import vigil.report.Table;
 import vigil.report.chart.Axis;
 import vigil.report.chart.Ink;
 import vigil.report.chart.Plot;
+import vigil.stats.Sample;
 
 /** Markers over time, a chart each. */
 final class MarkerSection {
@@ -93,12 +94,19 @@ final class MarkerSection {
                         axis,
                         valueAxis(definition.map(MarkerDefinition::unit).orElse(""), y))
                 .size(440, 140);
+        // No line joins two methods, since the step between them is not the patient's.
+        for (boolean old : List.of(true, false)) {
+            int[] own = IntStream.range(0, y.length)
+                    .filter(i -> visits.get(i).old() == old)
+                    .toArray();
+            Ink ink = old ? Ink.GREY : Ink.VERMILION;
+            if (own.length > 0) {
+                plot.faint("", Sample.pick(x, own), Sample.pick(y, own), ink)
+                        .points(old ? "old method" : "", Sample.pick(x, own), Sample.pick(y, own), ink);
+            }
+        }
         return new Figure(
-                marker,
-                plot.faint("", x, y, Ink.VERMILION)
-                        .points("", x, y, Ink.VERMILION)
-                        .svg(),
-                definition.map(MarkerDefinition::meaning).orElse(""));
+                marker, plot.svg(), definition.map(MarkerDefinition::meaning).orElse(""));
     }
 
     /** Spans at least half the values' size, since an axis that hugs them makes a trifle look like a recovery. */
@@ -117,7 +125,7 @@ final class MarkerSection {
                 Stream.concat(Stream.of("Recording"), markers.stream()).toList());
         for (Visit visit : visits) {
             table.row(Stream.concat(
-                            Stream.of(visit.recording().id()),
+                            Stream.of(visit.recording().id() + (visit.old() ? " (old method)" : "")),
                             markers.stream().map(marker -> Numbers.brief(visit.value(marker))))
                     .toList());
         }

@@ -9,6 +9,7 @@ import vigil.clinical.Assessment;
 import vigil.clinical.Patient;
 import vigil.clinical.PatientRecords;
 import vigil.clinical.scale.Crsr;
+import vigil.dsp.AnalysisMethod;
 import vigil.report.Numbers;
 import vigil.report.Report;
 import vigil.report.Section;
@@ -47,6 +48,24 @@ public final class PatientReport {
         patient.fields().forEach((name, value) -> facts.put(name.replace('_', ' '), value));
         section.facts(facts);
         patient.warnings().forEach(warning -> section.note(Tone.CAUTION, warning));
+        long old = visits.stream().filter(Visit::old).count();
+        if (old > 0) {
+            section.note(
+                    Tone.CAUTION,
+                    "Old method.",
+                    "An earlier Vigil analysed " + Numbers.count(old, "recording") + ", drawn in grey. "
+                            + AnalysisMethod.OLD_FAULTS
+                            + " Do not compare such markers with new ones: 'vigil patient report "
+                            + patient.code() + "' makes them anew.");
+        }
+        long flagged =
+                visits.stream().filter(visit -> visit.screening().isFlagged()).count();
+        if (flagged > 0) {
+            section.note(
+                    Tone.CAUTION,
+                    "Flagged for review: " + Numbers.count(flagged, "recording") + ", as the table of recordings"
+                            + " shows. Markers assume a continuous EEG without a pattern, so read each one's own report.");
+        }
         if (visits.stream()
                         .map(Visit::version)
                         .filter(version -> !version.isEmpty())
@@ -90,9 +109,7 @@ public final class PatientReport {
                             .map(score -> score.score().diagnosis().code() + ", "
                                     + score.score().total())
                             .orElse(Numbers.MISSING),
-                    visit.version().isEmpty()
-                            ? "not analysed"
-                            : visit.markers().isEmpty() ? "none computable" : "analysed");
+                    visit.state());
         }
         Section section = new Section("Recordings").table(table);
         return visits.isEmpty()

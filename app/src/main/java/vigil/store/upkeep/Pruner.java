@@ -42,6 +42,7 @@ public final class Pruner {
     public void prune(List<StoredRecording> recordings, Progress progress) {
         for (StoredRecording recording : recordings) {
             PrivateFiles.deleteTree(store.reports().ofRecording(recording));
+            PrivateFiles.deleteTree(store.reports().replacedOf(recording));
             database.update(
                     "UPDATE recording SET state = 'pruned' WHERE id = ?1 AND EXISTS (SELECT 1 FROM receipt"
                             + " WHERE peer = (SELECT fingerprint FROM peer WHERE role = 'hub') AND item = ?1)",

@@ -53,10 +53,10 @@ export async function viewer(root, signal, params) {
   };
   describe('Finding the rejected stretches…');
   turnTo(0);
-  prepareReport(signal, id).then(() => get('/api/recording/analysis', { recording: id })).then(({ quality }) => {
+  prepareReport(signal, id).then(() => get('/api/recording/analysis', { recording: id })).then(({ quality, outdated }) => {
     const { rejected, bad_channels: bad } = quality;
     Object.assign(view, { rejected, bad });
-    describe(`${count(info.events.length, 'event')}; ${duration(rejected.reduce((sum, stretch) => sum + stretch.duration_s, 0))} rejected.${bad.length ? ' Bad channels are red.' : ''}`);
+    describe(outdated ?? `${count(info.events.length, 'event')}; ${duration(rejected.reduce((sum, stretch) => sum + stretch.duration_s, 0))} rejected.${bad.length ? ' Bad channels are red.' : ''}`);
     load();
   }, problem => describe(`Rejected stretches are unknown. ${problem.message}`));
 }
