@@ -3,6 +3,7 @@ package vigil.analysis;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import vigil.dsp.clean.Cleaned;
 import vigil.dsp.markers.FamilyResult;
@@ -18,6 +19,7 @@ import vigil.models.card.ModelFile;
  * @param findings for all of that part
  * @param windows in order of time; empty unless the part was too long to be analysed in one piece
  * @param shown what the figures are drawn from: all of the part, or else its cleanest window
+ * @param pages the worst stretch of each kind that is listed for review, the most pressing kind first
  */
 public record Analysis(
         RecordingInfo info,
@@ -26,7 +28,20 @@ public record Analysis(
         List<ModelFile> models,
         Findings findings,
         List<Window> windows,
-        Piece shown) {
+        Piece shown,
+        List<ReviewPage> pages) {
+    /** With no pages. */
+    public Analysis(
+            RecordingInfo info,
+            Span span,
+            AnalysisSettings settings,
+            List<ModelFile> models,
+            Findings findings,
+            List<Window> windows,
+            Piece shown) {
+        this(info, span, settings, models, findings, windows, shown, List.of());
+    }
+
     /** A window of a long recording. */
     public record Window(Span span, Findings findings) {}
 
@@ -45,6 +60,17 @@ public record Analysis(
 
     public double seconds() {
         return span.length() / info.rateHz();
+    }
+
+    /** Such as "3 of 96 windows.", and the first one's reason. Empty unless a family or model failed in some. */
+    public Optional<String> windowsWithout(String family) {
+        List<String> reasons = windows.stream()
+                .flatMap(window ->
+                        Stream.ofNullable(window.findings().unavailable().get(family)))
+                .toList();
+        return reasons.stream()
+                .findFirst()
+                .map(first -> reasons.size() + " of " + windows.size() + " windows. " + first);
     }
 
     /** The reader's and the analysis's. */

@@ -24,6 +24,7 @@ public final class AnalysisJson {
         putTimes(json, analysis.span(), analysis.info().rateHz());
         json.put(
                 "review", findings.review().stream().map(AnalysisJson::reviewed).toList());
+        json.put("review_note", ReviewNote.of(analysis).text());
         json.put("review_share", Review.seconds(findings.review()) / analysis.seconds());
         json.put("markers", markers(findings));
         json.put("spreads", findings.spreads());
@@ -101,6 +102,7 @@ public final class AnalysisJson {
     private static Map<String, Object> reviewed(ReviewItem item) {
         Map<String, Object> json = new LinkedHashMap<>();
         json.put("kind", item.kind().label());
+        json.put("title", item.kind().title());
         json.put("onset_s", item.onsetSeconds());
         json.put("duration_s", item.durationSeconds());
         json.put("side", item.side().label());

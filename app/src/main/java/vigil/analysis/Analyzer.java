@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import vigil.analysis.Analysis.Piece;
@@ -16,6 +17,7 @@ import vigil.dsp.clean.Cleaner;
 import vigil.dsp.markers.FamilyResult;
 import vigil.dsp.markers.MarkerValue;
 import vigil.dsp.markers.catalog.Families;
+import vigil.dsp.review.Review;
 import vigil.dsp.signal.Channel;
 import vigil.dsp.signal.RecordingInfo;
 import vigil.dsp.signal.RecordingSource;
@@ -54,8 +56,7 @@ public final class Analyzer {
                 settings.only().isEmpty() ? library.open(patient) : library.open(patient, settings.only())) {
             if (spans.size() == 1) {
                 Piece whole = analyze(source, part, models, progress);
-                return new Analysis(
-                        info, part, settings, models.files(), whole.findings(info.rateHz()), List.of(), whole);
+                return conclude(source, part, models, whole.findings(info.rateHz()), List.of(), whole);
             }
             List<Window> windows = analyzeEach(source, spans, models, progress);
             Window cleanest = windows.stream()
@@ -66,8 +67,28 @@ public final class Analyzer {
                     WindowSummary.of(windows.stream().map(Window::findings).toList());
             // Analysed again, because keeping its signals all along would double the memory.
             Piece shown = analyze(source, cleanest.span(), models, Progress.NONE);
-            return new Analysis(info, part, settings, models.files(), summary, windows, shown);
+            return conclude(source, part, models, summary, windows, shown);
         }
+    }
+
+    private Analysis conclude(
+            RecordingSource source,
+            Span part,
+            ActiveModels models,
+            Findings findings,
+            List<Window> windows,
+            Piece shown) {
+        Integer mainsHz = Stream.of(
+                        settings.cleaning().mainsHz(),
+                        source.info().origin().mainsHz(),
+                        shown.cleaned().mainsHz())
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
+        List<ReviewPage> pages = Review.worstOfEachKind(findings.review()).stream()
+                .map(item -> ReviewPage.read(source, part, item, mainsHz))
+                .toList();
+        return new Analysis(source.info(), part, settings, models.files(), findings, windows, shown, pages);
     }
 
     private List<Window> analyzeEach(RecordingSource source, List<Span> spans, ActiveModels models, Progress progress) {

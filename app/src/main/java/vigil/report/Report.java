@@ -20,6 +20,7 @@ public final class Report {
     private final List<Section> sections = new ArrayList<>();
     private String subtitle = "";
     private boolean simulated;
+    private int leading;
 
     public Report(String title) {
         this.title = title;
@@ -45,10 +46,18 @@ public final class Report {
         return this;
     }
 
+    /** Puts a section before all that are not added this way, even a preface. An empty one is left out. */
+    public Report lead(Section section) {
+        if (!section.blocks().isEmpty()) {
+            sections.add(leading++, section);
+        }
+        return this;
+    }
+
     /** Puts another report's sections before these. Its summary goes under its title. */
     public Report preface(Report other) {
-        sections.addAll(0, other.sections);
-        sections.set(0, other.sections.get(0).retitled(other.title));
+        sections.addAll(leading, other.sections);
+        sections.set(leading, other.sections.get(0).retitled(other.title));
         return this;
     }
 

@@ -18,8 +18,12 @@ import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.interactions.Actions;
+import vigil.analysis.Listed;
 import vigil.clinical.PatientRecords;
 import vigil.dsp.Progress;
+import vigil.dsp.montage.Side;
+import vigil.dsp.review.ReviewKind;
+import vigil.store.StoredRecording;
 import vigil.sync.Pairing;
 import vigil.sync.Sync;
 import vigil.sync.SyncLock;
@@ -56,6 +60,40 @@ class HubPageTest {
         browser.driver().get("about:blank");
         browser.errors();
         hub.close();
+    }
+
+    @Test
+    void theViewerLeadsWithTheListedStretchesAndJumpsToEach() throws IOException {
+        StoredRecording recording = hub.importAlpha("P1", "rest");
+        hub.list(
+                recording,
+                Listed.stretch(ReviewKind.PERIODIC, 14, 22, Side.LEFT, 1),
+                Listed.stretch(ReviewKind.ASYMMETRY, 26, 40, Side.RIGHT, 0));
+        nurse.open(hub);
+        nurse.tap("Recordings");
+        nurse.tap("Traces");
+        browser.awaitText(".listed", "For a clinician to look at: 2 stretches elsewhere");
+        nurse.pick("Go to", "0:14 Periodic discharges, left, 1.0 Hz");
+        browser.awaitText("output", "0:12 of");
+        browser.awaitText(".listed", "look at: Periodic discharges, left, 1.0 Hz");
+        nurse.look("viewer-listed");
+        nurse.pick("Go to", "clearest at 0:30");
+        browser.awaitText("output", "0:30 of");
+        browser.awaitText(".listed", "look at: Asymmetry, right weaker");
+        nurse.tap("Report");
+        nurse.awaitInFrame("For a clinician to look at");
+        nurse.look("report-listed");
+    }
+
+    @Test
+    void theViewerDoesNotPassOffAnEmptyListAsAnAllClear() throws IOException {
+        hub.list(hub.importAlpha("P1", "rest"));
+        nurse.open(hub);
+        nurse.tap("Recordings");
+        nurse.tap("Traces");
+        browser.awaitText(".view", "rules nothing out");
+        assertThat(browser.text(".view")).doesNotContain("For a clinician");
+        nurse.look("viewer-nothing-listed");
     }
 
     @Test

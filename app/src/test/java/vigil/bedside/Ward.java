@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import vigil.analysis.Analysis;
 import vigil.analysis.AnalysisSettings;
+import vigil.analysis.Listed;
 import vigil.analysis.StoredAnalyses;
 import vigil.drivers.Device;
 import vigil.drivers.open.Devices;
@@ -21,8 +22,10 @@ import vigil.drivers.profile.Profiles;
 import vigil.drivers.settings.Fault;
 import vigil.dsp.FailureException;
 import vigil.dsp.Progress;
+import vigil.dsp.review.ReviewItem;
 import vigil.dsp.signal.Origin;
 import vigil.dsp.signal.Recording;
+import vigil.dsp.signal.RecordingSource;
 import vigil.fixtures.Signals;
 import vigil.protocol.page.UnitProtocols;
 import vigil.service.RecordingReports;
@@ -92,6 +95,18 @@ final class Ward implements AutoCloseable {
         Recording signal = Recording.ofEeg(List.of("O1", "O2"), 250, new float[][] {row, row}, Origin.SIMULATED);
         store.recordings().importFrom(signal, patient, label, "sine", Progress.NONE);
         return store.recordings().ofPatient(patient).get(0);
+    }
+
+    /** Stores a result and a report for it in which those stretches are listed. */
+    void list(StoredRecording recording, ReviewItem... review) throws IOException {
+        StoredAnalyses analyses = new StoredAnalyses(store);
+        try (RecordingSource source = store.recordings().open(recording.id())) {
+            Analysis analysis = Listed.in(
+                    analyses.analyze(recording, AnalysisSettings.STANDARD, Progress.NONE), source, List.of(review));
+            analyses.save(recording, analysis);
+            RecordingReports.of(store, recording, analysis)
+                    .write(store.reports().ofRecording(recording));
+        }
     }
 
     /** Ends the service, and starts another at the same address. */

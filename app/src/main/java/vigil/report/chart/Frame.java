@@ -61,7 +61,9 @@ record Frame(Scale horizontal, Scale vertical, Box box) {
         canvas.group(Canvas.END + Canvas.QUIET, () -> {
             for (Scale.Tick tick : ticksAlong(vertical, box.height(), 36)) {
                 double y = y(tick.value());
-                lines.move(box.left() - 3, y).line(box.left(), y);
+                if (!tick.label().isEmpty()) {
+                    lines.move(box.left() - 3, y).line(box.left(), y);
+                }
                 canvas.text(
                         box.left() - 6,
                         y + 4,

@@ -155,6 +155,17 @@ public final class Plot {
         return this;
     }
 
+    /** A filled rectangle that stays visible however narrow it is. */
+    public Plot block(String name, double fromX, double toX, double fromY, double toY, Ink ink) {
+        legend.addArea(name, ink.fill());
+        return layer(
+                new double[] {fromX, toX},
+                new double[] {fromY, toY},
+                (canvas, at) -> canvas.rectangle(
+                        Box.between(at.x(fromX), at.y(fromY), Math.max(at.x(toX), at.x(fromX) + 1.5), at.y(toY)),
+                        ink.fill()));
+    }
+
     public Svg svg() {
         Canvas canvas = new Canvas();
         canvas.title(4, title, width - 8);

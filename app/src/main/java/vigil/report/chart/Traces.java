@@ -26,6 +26,8 @@ public final class Traces {
     private final Legend legend = new Legend();
     private double rowMicrovolts = Double.NaN;
     private int width = 900;
+    private double rowHeight;
+    private double leastSeconds;
 
     /** The start is the first sample's time in its recording; shades and events are on that clock too. */
     public Traces(String title, List<String> labels, double rateHz, double startSeconds) {
@@ -33,6 +35,7 @@ public final class Traces {
         this.labels = List.copyOf(labels);
         this.rateHz = rateHz;
         this.startSeconds = startSeconds;
+        rowHeight = Math.max(14, Math.min(70, 440.0 / Math.max(1, labels.size())));
     }
 
     /** Draws {@code [channel][sample]} over what is there. Each row is centred on its median; NaN is a gap. */
@@ -67,18 +70,32 @@ public final class Traces {
         return this;
     }
 
+    /** Without it, the rows share a fixed height. */
+    public Traces rowHeight(double pixels) {
+        rowHeight = pixels;
+        return this;
+    }
+
+    /** The time across the page, which a shorter signal leaves partly empty. */
+    public Traces seconds(double least) {
+        leastSeconds = least;
+        return this;
+    }
+
     public Svg svg() {
         Canvas canvas = new Canvas();
         canvas.title(4, title, width - 8);
         double top = legend.draw(canvas, 4, title.isEmpty() ? 4 : 22, width) + 6;
-        double rowHeight = Math.max(14, Math.min(70, 440.0 / Math.max(1, labels.size())));
         int samples = layers.stream()
                 .flatMap(layer -> Arrays.stream(layer.microvolts()))
                 .mapToInt(row -> row.length)
                 .max()
                 .orElse(0);
         Frame frame = Frame.layOut(
-                Scale.fit(Axis.time(startSeconds, startSeconds + samples / rateHz), DoubleStream.empty(), 0),
+                Scale.fit(
+                        Axis.time(startSeconds, startSeconds + Math.max(leastSeconds, samples / rateHz)),
+                        DoubleStream.empty(),
+                        0),
                 Scale.fit(Axis.categories("", labels).range(-0.9, labels.size() - 0.1), DoubleStream.empty(), 0),
                 top,
                 width - CALIBRATION_ROOM,
@@ -147,11 +164,17 @@ public final class Traces {
     /** A round voltage that holds the middle 90% of the median channel, so that one wild channel does not decide. */
     public static double spacingFor(float[][] microvolts) {
         double[] extents = Arrays.stream(microvolts)
-                .mapToDouble(row -> quantile(row, 0.95) - quantile(row, 0.05))
+                .mapToDouble(row -> swing(row, 0.05))
                 .filter(extent -> extent > 0)
                 .sorted()
                 .toArray();
         return extents.length == 0 ? 100 : Scale.roundStep(Math.max(10, 1.1 * extents[extents.length / 2]));
+    }
+
+    /** From the lowest to the highest, without that share of the samples at either end; 0 for a gap. */
+    public static double swing(float[] row, double ignoredShare) {
+        double swing = quantile(row, 1 - ignoredShare) - quantile(row, ignoredShare);
+        return Double.isNaN(swing) ? 0 : swing;
     }
 
     private static double quantile(float[] row, double share) {

@@ -142,13 +142,29 @@ final class MarkerTables {
     private String cell(Row row, String column) {
         String marker = row.markers().get(column);
         MarkerValue value = marker == null ? null : findings.markers().get(marker);
-        if (marker == null || !(value instanceof MarkerValue.Numeric number)) {
-            return value == null ? Numbers.MISSING : value.plain().toString();
+        if (marker == null || value == null) {
+            return Numbers.MISSING;
+        }
+        if (!(value instanceof MarkerValue.Numeric number)) {
+            return word(marker, value.plain().toString());
         }
         String unit = row.definition().unit();
         Double spread = findings.spreads().get(marker);
         String text = spread == null ? plain(number.value(), unit) : withSpread(number.value(), spread, unit);
         return text + (Repeatability.isPoor(marker) ? "\u00a0" + FLAG : "");
+    }
+
+    /** A peak goes by its clinical band, with the marker's own word beside it where the two differ. */
+    private String word(String marker, String word) {
+        if (!marker.matches("peak\\.\\w+\\.band") || word.equals("none")) {
+            return word;
+        }
+        return new Markers(findings)
+                .number(marker.replace(".band", ".frequency_hz"))
+                .map(Markers::clinicalBand)
+                .filter(band -> !band.equals(word))
+                .map(band -> band + " (the paper's “" + word + "”)")
+                .orElse(word);
     }
 
     private static String plain(double value, String unit) {

@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import vigil.analysis.Findings;
-import vigil.dsp.markers.MarkerValue;
 import vigil.dsp.markers.catalog.Repeatability;
 import vigil.report.Numbers;
 
@@ -15,15 +14,17 @@ final class PlainFindings {
     private static final List<String> BANDS = List.of("delta", "theta", "alpha", "beta");
 
     private final Findings findings;
+    private final Markers markers;
 
     private PlainFindings(Findings findings) {
         this.findings = findings;
+        markers = new Markers(findings);
     }
 
     static Map<String, String> of(Findings findings) {
         PlainFindings plain = new PlainFindings(findings);
         Map<String, String> sentences = new LinkedHashMap<>();
-        plain.add(sentences, "Background", "background", plain.background());
+        plain.add(sentences, "Background", "background", PlainBackground.of(findings));
         plain.add(sentences, "Main rhythm", "peak", plain.rhythm());
         plain.add(sentences, "Slow and fast", "spectrum", plain.shares());
         plain.add(sentences, "Timescale", "acw", plain.timescale());
@@ -37,15 +38,6 @@ final class PlainFindings {
                 .ifPresent(text -> sentences.put(topic, text));
     }
 
-    private Optional<String> background() {
-        return word("background.continuity")
-                .flatMap(term -> number("background.suppression_ratio")
-                        .map(ratio -> ratio < 0.01
-                                ? "Continuous: suppressed for under 1% of the time."
-                                : ScalpMaps.capitalised(term) + ": within ±5 µV for " + Numbers.percent(ratio)
-                                        + " of the time. Check the traces, and any sedation."));
-    }
-
     private Optional<String> rhythm() {
         Optional<String> back = peak("occipital");
         Optional<String> front = peak("frontal");
@@ -57,12 +49,16 @@ final class PlainFindings {
     }
 
     private Optional<String> peak(String region) {
-        return word("peak." + region + ".band")
-                .map(band -> number("peak." + region + ".frequency_hz")
+        return markers.word("peak." + region + ".band")
+                .map(band -> markers.number("peak." + region + ".frequency_hz")
                         .filter(hz -> !band.equals("none"))
-                        .map(hz -> (band.equals("alpha") ? "an alpha" : "a slow, theta") + " peak at "
-                                + Numbers.fixed(hz, 1) + " Hz")
-                        .orElse("no theta or alpha peak"));
+                        .map(PlainFindings::peakAt)
+                        .orElse("no peak from 3 to 13 Hz"));
+    }
+
+    private static String peakAt(double hz) {
+        String band = Markers.clinicalBand(hz);
+        return (band.equals("alpha") ? "an " : "a slow, ") + band + " peak at " + Numbers.fixed(hz, 1) + " Hz";
     }
 
     private Optional<String> shares() {
@@ -70,7 +66,7 @@ final class PlainFindings {
         for (String band : BANDS) {
             findings.markers().keySet().stream()
                     .filter(marker -> marker.startsWith("spectrum.") && marker.endsWith("." + band))
-                    .flatMap(marker -> number(marker).stream())
+                    .flatMap(marker -> markers.number(marker).stream())
                     .mapToDouble(Double::doubleValue)
                     .average()
                     .ifPresent(mean -> means.put(band, mean));
@@ -88,14 +84,14 @@ final class PlainFindings {
     }
 
     private Optional<String> halfWindow(String region, String where) {
-        return number("acw." + region + ".half_s")
+        return markers.number("acw." + region + ".half_s")
                 .map(seconds -> Numbers.fixed(1000 * seconds, 0) + " ms at the " + where);
     }
 
     private Optional<String> networks() {
         return sentence(
                         BANDS.stream()
-                                .map(band -> number("network." + band + ".density")
+                                .map(band -> markers.number("network." + band + ".density")
                                         .map(density -> Numbers.percent(density) + " in " + band)),
                         ", ")
                 .map(text -> "Of the possible links between sites: " + text + "; chance gives about 5%."
@@ -106,17 +102,5 @@ final class PlainFindings {
 
     private static Optional<String> sentence(Stream<Optional<String>> parts, String separator) {
         return parts.flatMap(Optional::stream).reduce((first, second) -> first + separator + second);
-    }
-
-    private Optional<Double> number(String marker) {
-        return findings.markers().get(marker) instanceof MarkerValue.Numeric number
-                ? Optional.of(number.value())
-                : Optional.empty();
-    }
-
-    private Optional<String> word(String marker) {
-        return findings.markers().get(marker) instanceof MarkerValue.Word word
-                ? Optional.of(word.value())
-                : Optional.empty();
     }
 }

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import vigil.analysis.Analysis;
 import vigil.analysis.Findings;
+import vigil.analysis.ReviewNote;
 import vigil.dsp.markers.MarkerValue;
 import vigil.dsp.markers.catalog.Families;
 import vigil.models.card.ModelCard;
@@ -24,7 +25,12 @@ final class ModelSection {
         Section section = new Section("Models");
         for (ModelFile model : analysis.models()) {
             ModelCard card = model.card();
-            section.heading(card.name()).note(Tone.FINDING, output(card, analysis.findings()), card.summary());
+            section.heading(card.name());
+            if (isScreen(card)) {
+                section.text(card.summary());
+            } else {
+                section.note(Tone.FINDING, output(card, analysis), card.summary());
+            }
             if (card.simulated()) {
                 section.note(Tone.CAUTION, SIMULATED);
             }
@@ -44,22 +50,32 @@ final class ModelSection {
         return section;
     }
 
+    /** Its output is the list for review. A number beside that could only be taken for an all-clear. */
+    static boolean isScreen(ModelCard card) {
+        return card.kind().equals(ReviewNote.PATTERNS);
+    }
+
     /** For the summary: the output, what it means, and the weightiest limit. */
-    static String sentence(ModelCard card, Findings findings) {
-        if (values(card, findings).isEmpty()) {
-            return output(card, findings);
+    static String sentence(ModelCard card, Analysis analysis) {
+        if (values(card, analysis.findings()).isEmpty()) {
+            return output(card, analysis);
         }
         String limit = card.simulated()
                 ? SIMULATED
                 : card.limits().stream().findFirst().orElse("");
-        return output(card, findings) + " " + card.summary() + " " + limit;
+        return output(card, analysis) + " " + card.summary() + " " + limit;
     }
 
-    private static String output(ModelCard card, Findings findings) {
-        String values = values(card, findings);
-        return values.isEmpty()
-                ? "No answer. " + findings.unavailable().getOrDefault(card.name(), "Too few windows gave one.")
-                : Character.toUpperCase(values.charAt(0)) + values.substring(1) + ".";
+    private static String output(ModelCard card, Analysis analysis) {
+        String values = values(card, analysis.findings());
+        if (values.isEmpty()) {
+            return "No answer. "
+                    + analysis.findings().unavailable().getOrDefault(card.name(), "Too few windows gave one.");
+        }
+        return Character.toUpperCase(values.charAt(0)) + values.substring(1) + "."
+                + analysis.windowsWithout(card.name())
+                        .map(which -> " That leaves out " + which)
+                        .orElse("");
     }
 
     private static String values(ModelCard card, Findings findings) {

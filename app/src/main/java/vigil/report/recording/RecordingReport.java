@@ -23,6 +23,7 @@ public final class RecordingReport {
         Report report = new Report("EEG report: " + (patient == null ? subject.name() : "patient " + patient))
                 .subtitle(subtitle(analysis, subject))
                 .simulated(analysis.info().origin().simulated())
+                .lead(ReviewSection.withFigures(analysis))
                 .add(Summary.of(analysis))
                 .add(QualitySection.of(analysis))
                 .add(TraceSection.of(analysis));
@@ -33,7 +34,12 @@ public final class RecordingReport {
                 .add(MethodSection.of(analysis));
     }
 
-    /** The report's first screen alone. */
+    /** What the report opens with, without its figures. It has no blocks when nothing is listed for review. */
+    public static Section review(Analysis analysis) {
+        return ReviewSection.words(analysis);
+    }
+
+    /** The report's summary alone. */
     public static Section summary(Analysis analysis) {
         return Summary.of(analysis);
     }

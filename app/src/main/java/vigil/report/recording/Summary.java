@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.Map;
 import vigil.analysis.Analysis;
 import vigil.analysis.Quality;
+import vigil.analysis.ReviewNote;
 import vigil.dsp.signal.Channel;
 import vigil.dsp.signal.RecordingInfo;
 import vigil.dsp.signal.Span;
+import vigil.models.card.ModelFile;
 import vigil.report.Numbers;
 import vigil.report.Section;
 import vigil.report.Tone;
@@ -30,12 +32,16 @@ final class Summary {
         if (!cautions.isEmpty()) {
             section.note(Tone.CAUTION, "Read with care.", String.join(" ", cautions));
         }
-        Map<String, String> findings =
-                new LinkedHashMap<>(MarkerSections.of(analysis).findings());
+        Map<String, String> findings = new LinkedHashMap<>();
+        if (analysis.findings().review().isEmpty()) {
+            findings.put("For review", ReviewNote.of(analysis).text());
+        }
+        findings.putAll(MarkerSections.of(analysis).findings());
         analysis.models().stream()
+                .map(ModelFile::card)
+                .filter(card -> !ModelSection.isScreen(card))
                 .limit(MOST_MODELS)
-                .forEach(model -> findings.put(
-                        "Model: " + model.card().name(), ModelSection.sentence(model.card(), analysis.findings())));
+                .forEach(card -> findings.put("Model: " + card.name(), ModelSection.sentence(card, analysis)));
         return section.findings(findings);
     }
 

@@ -29,7 +29,7 @@ final class TraceSection {
         this.analysis = analysis;
         cleaned = analysis.shown().cleaned();
         rejections = cleaned.rejections();
-        labels = spread(cleaned.filtered().labels());
+        labels = spread(cleaned.filtered().labels(), MOST_CHANNELS);
         rateHz = cleaned.filtered().rateHz();
     }
 
@@ -127,10 +127,11 @@ final class TraceSection {
         return energy;
     }
 
-    private static List<String> spread(List<String> labels) {
-        int shown = Math.min(MOST_CHANNELS, labels.size());
+    /** At most so many, evenly picked. */
+    static <T> List<T> spread(List<T> all, int most) {
+        int shown = Math.min(most, all.size());
         return IntStream.range(0, shown)
-                .mapToObj(row -> labels.get(row * labels.size() / shown))
+                .mapToObj(row -> all.get(row * all.size() / shown))
                 .toList();
     }
 

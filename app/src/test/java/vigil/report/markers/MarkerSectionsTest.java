@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import vigil.analysis.Analysis;
 import vigil.analysis.AnalysisSettings;
 import vigil.analysis.Analyzer;
@@ -47,8 +49,12 @@ class MarkerSectionsTest {
 
     /** A minute of theta in noise. */
     private static Recording theta(String... labels) {
+        return rhythm(6, labels);
+    }
+
+    private static Recording rhythm(double hz, String... labels) {
         float[][] rows = new float[labels.length][];
-        Arrays.setAll(rows, row -> Signals.sum(Signals.sine(30, 6, 250, 15_000), Signals.noise(row, 15_000)));
+        Arrays.setAll(rows, row -> Signals.sum(Signals.sine(30, hz, 250, 15_000), Signals.noise(row, 15_000)));
         return Recording.ofEeg(List.of(labels), 250, rows, Origin.SIMULATED);
     }
 
@@ -111,6 +117,17 @@ class MarkerSectionsTest {
 
         assertThat(MarkerSections.of(analysis).findings())
                 .containsValue("A slow, theta peak at 6.0 Hz at the back of the head and at the front.");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"3, delta, theta", "7.67, theta, alpha"})
+    void aPeakGoesByItsClinicalBandWhileItsMarkerFollowsThePaper(double hz, String clinical, String papers) {
+        Analysis analysis = analyse(rhythm(hz, "O1", "O2"), CleaningSettings.NONE, "peak");
+
+        assertThat(MarkerSections.of(analysis).findings().get("Main rhythm")).contains(clinical + " peak at");
+        assertThat(report(analysis).html()).contains(clinical + " (the paper");
+        assertThat(analysis.findings().markers().get("peak.occipital.band").plain())
+                .isEqualTo(papers);
     }
 
     @Test

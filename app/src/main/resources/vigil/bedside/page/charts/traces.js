@@ -12,6 +12,8 @@ const AXIS_PIXELS = 30;
 /** A wild channel may cross its neighbours, but not hide the rest. */
 const MOST_ROWS_CROSSED = 4;
 const TAG_LINES = 3;
+/** A shade may keep to the top edge, and leave the traces and other shades as they are. */
+const STRIP_PIXELS = 5;
 
 export class Traces {
   settings = traceSettings.get();
@@ -97,9 +99,9 @@ export class Traces {
   }
 
   #shade(chart) {
-    paint(chart, (pen, box, x) => this.#page.shades.forEach(({ onset_s: onset, duration_s: length, ink }) => {
+    paint(chart, (pen, box, x) => this.#page.shades.forEach(({ onset_s: onset, duration_s: length, ink, strip }) => {
       pen.fillStyle = colour(ink);
-      pen.fillRect(x(onset), box.top, Math.max(1, x(onset + length) - x(onset)), box.height);
+      pen.fillRect(x(onset), box.top, Math.max(1, x(onset + length) - x(onset)), strip ? STRIP_PIXELS * devicePixelRatio : box.height);
     }));
   }
 

@@ -26,6 +26,11 @@ export async function prepareReport(signal, recording) {
   }
 }
 
+export async function storedAnalysis(signal, recording) {
+  await prepareReport(signal, recording);
+  return get('/api/recording/analysis', { recording });
+}
+
 /** Runs the work now, and again after each pause, until the signal aborts. A hidden page asks nothing. */
 export async function repeat(signal, pauseMillis, work) {
   while (!signal.aborted) {

@@ -41,6 +41,12 @@ export function title({ start, seconds, label }) {
   return [start && dateTime(start), length(seconds), label].filter(Boolean).join(' · ');
 }
 
+/** A stretch that is listed for review: Periodic discharges, left, 1.0 Hz. */
+export function stretchName({ kind, title: name, side, rate_hz: rate }) {
+  const where = side === 'both' ? 'both sides' : kind === 'asymmetry' ? `${side} weaker` : side;
+  return [name, where, rate && `${rate.toFixed(1)} Hz`].filter(Boolean).join(', ');
+}
+
 export function capital(text) {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
