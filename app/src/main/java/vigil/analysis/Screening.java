@@ -3,17 +3,19 @@ package vigil.analysis;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import vigil.dsp.Progress;
 import vigil.dsp.clean.CleaningSettings;
 import vigil.dsp.markers.Departure;
 import vigil.dsp.markers.MarkerValue;
 import vigil.dsp.markers.catalog.Families;
 import vigil.dsp.review.Review;
+import vigil.dsp.signal.Channel;
 import vigil.dsp.signal.RecordingSource;
 import vigil.models.library.ModelLibrary;
 
@@ -50,6 +52,9 @@ public record Screening(Set<Departure> departures, boolean listed, boolean compl
 
     /** Reads the signal without cleaning it. Of the settings only the channels marked as bad and the mains count. */
     public static Screening of(RecordingSource source, CleaningSettings settings, Path dataFolder) {
+        if (source.info().channels().stream().noneMatch(Channel::isEeg)) {
+            return UNKNOWN;
+        }
         CleaningSettings none = new CleaningSettings(
                 CleaningSettings.Mode.NONE, settings.seed(), null, settings.bad(), List.of(), settings.mainsHz());
         Analysis analysis = new Analyzer(new ModelLibrary(dataFolder), new AnalysisSettings(none, FAMILIES))
@@ -59,13 +64,27 @@ public record Screening(Set<Departure> departures, boolean listed, boolean compl
                 Review.seconds(analysis.findings().review()) / analysis.seconds());
     }
 
-    /** Reads a {@link #flag} back. */
-    public static Screening parse(String flag, double reviewShare) {
+    /**
+     * From a table's row, which may hold any of these.
+     *
+     * @param flag a {@link #flag}, or empty
+     * @param reviewShare 0 only if the screen ran
+     */
+    public static Screening ofRow(String flag, double reviewShare, Map<String, MarkerValue> markers) {
         List<String> words = List.of(flag.split("\\+", -1));
-        Set<Departure> departures = Stream.of(Departure.values())
-                .filter(departure -> words.contains(departure.label()))
-                .collect(Collectors.toSet());
-        return new Screening(departures, words.contains(LISTED) || reviewShare > 0, flag.equals(NO), reviewShare);
+        Set<Departure> departures = EnumSet.allOf(Departure.class);
+        departures.removeIf(departure -> !words.contains(departure.label()));
+        departures.addAll(Departure.of(markers));
+        // Any other word is somebody's own objection to the row.
+        boolean listed = reviewShare > 0
+                || (departures.isEmpty() && !List.of("", NO, UNSCREENED).contains(flag));
+        boolean complete = flag.equals(NO) || reviewShare == 0 || markers.containsKey(Departure.PATTERN_SHARE);
+        return new Screening(departures, listed, complete, reviewShare);
+    }
+
+    /** As the commands print it and the store keeps it. */
+    public Map<String, Object> json() {
+        return new TreeMap<>(Map.of("review_flag", flag(), "review_share", reviewShare));
     }
 
     /** Whatever any of them shows, with the largest share. */

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import vigil.dsp.UnusableInputException;
+import vigil.dsp.clean.CleaningSettings;
 import vigil.formats.RecordingFiles;
 import vigil.formats.reading.ReadOptions;
 import vigil.store.Store;
@@ -36,6 +37,13 @@ public final class Sources implements AutoCloseable {
                     + " is a stored recording. Give them to 'vigil import'.");
         }
         return new Source(stored.id(), store().recordings().open(stored.id()), stored);
+    }
+
+    /** Looks at a file or a stored recording as it is before cleaning. */
+    public Screening screen(String name, CleaningSettings settings) {
+        try (Source source = open(name)) {
+            return Screening.of(source.signal(), settings, dataFolder);
+        }
     }
 
     /** The store that the stored sources came from. */

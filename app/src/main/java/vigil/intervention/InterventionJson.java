@@ -8,6 +8,8 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import vigil.analysis.Screening;
+import vigil.dsp.AnalysisMethod;
 import vigil.dsp.clean.channels.BadChannel;
 import vigil.models.intervention.Contrast;
 import vigil.models.intervention.Intervention;
@@ -40,10 +42,18 @@ public final class InterventionJson {
         json.put("channels", study.channels());
         json.put("quality", quality(study.removals()));
         json.put("settings", settings(result));
+        json.put(AnalysisMethod.KEY, AnalysisMethod.CURRENT);
         json.put("seed", result.seed());
         json.put("simulated", study.simulated());
         json.put("unavailable", unavailable(result));
         json.put("warnings", result.warnings());
+        return json;
+    }
+
+    /** With what the screening of all its recordings found. */
+    public static Map<String, @Nullable Object> of(Intervention result, Screening screening) {
+        Map<String, @Nullable Object> json = of(result);
+        json.putAll(screening.json());
         return json;
     }
 

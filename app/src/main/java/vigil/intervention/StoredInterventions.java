@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import vigil.analysis.Screening;
+import vigil.dsp.AnalysisMethod;
 import vigil.json.Json;
 import vigil.models.card.Fields;
 import vigil.models.intervention.Intervention;
@@ -20,13 +22,19 @@ public final class StoredInterventions {
 
     /** What must be equal for patients to be compared. */
     public record Settings(
-            String clean, int passes, @Nullable Double rejectUv) {
+            String clean, int passes, @Nullable Double rejectUv, int method) {
+        /** Of the present method. */
+        public Settings(String clean, int passes, @Nullable Double rejectUv) {
+            this(clean, passes, rejectUv, AnalysisMethod.CURRENT);
+        }
+
         private static Settings read(String json) {
             Fields fields = new Fields(Json.readObject(json), "A stored result's settings");
             return new Settings(
                     fields.text("clean"),
                     (int) fields.number("epochs"),
-                    fields.has("reject_uv") ? fields.number("reject_uv") : null);
+                    fields.has("reject_uv") ? fields.number("reject_uv") : null,
+                    fields.has(AnalysisMethod.KEY) ? (int) fields.number(AnalysisMethod.KEY) : AnalysisMethod.FIRST);
         }
 
         /** As options of the command. */
@@ -42,13 +50,15 @@ public final class StoredInterventions {
     }
 
     public static void save(Store store, String patient, Intervention result) {
+        save(store, patient, result, Screening.UNKNOWN);
+    }
+
+    public static void save(Store store, String patient, Intervention result, Screening screening) {
+        Map<String, Object> settings = InterventionJson.settings(result);
+        settings.put(AnalysisMethod.KEY, AnalysisMethod.CURRENT);
         store.results()
                 .save(Result.ofPatient(
-                        patient,
-                        KIND,
-                        Json.write(InterventionJson.settings(result)),
-                        "",
-                        Json.write(InterventionJson.of(result))));
+                        patient, KIND, Json.write(settings), "", Json.write(InterventionJson.of(result, screening))));
     }
 
     /** Every patient's newest result with each of the settings, by study code. */

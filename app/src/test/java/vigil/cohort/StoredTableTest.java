@@ -11,6 +11,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import vigil.analysis.StoredAnalyses;
 import vigil.cli.Cli;
+import vigil.cli.Discontinuous;
+import vigil.drivers.scalp.Brain;
+import vigil.drivers.scalp.SimulatedScalp;
+import vigil.dsp.Progress;
+import vigil.dsp.montage.Sites;
+import vigil.dsp.signal.Recording;
+import vigil.fixtures.Outcome;
 import vigil.store.Result;
 import vigil.store.Store;
 
@@ -54,8 +61,36 @@ class StoredTableTest {
         assertThat(Answers.number(row, MARKER)).isGreaterThan(0.5);
     }
 
-    /** Replaces a stored result by a value that no analysis gives, to show where a table's number comes from. */
+    @Test
+    void aResultOfTheOldMethodIsNotReused() {
+        table("none", "state=UWS");
+        Result real = results().get(0);
+        plant(real, "{\"clean\":\"standard\",\"seed\":1}");
+        Map<String, Object> row = table("standard", "state=UWS").get(0);
+        assertThat(Answers.number(row, MARKER)).isGreaterThan(0.5);
+        assertThat(row).containsEntry("analysis_method", 2);
+    }
+
+    @Test
+    void aDiscontinuousRecordingIsFlaggedWhicheverMarkersAreWanted() {
+        try (Store store = Store.open(folder)) {
+            Recording signal = SimulatedScalp.record(Brain.AWAKE, Sites.TEN_TWENTY, 250, 40, List.of(), 1);
+            store.recordings().importFrom(Discontinuous.of(signal), "D1", "rest", "made", Progress.NONE);
+        }
+        Outcome all = cli.run("cohort", "table", "--only", "spectrum", "--clean", "none", "--json");
+        assertThat(all.err()).contains("1 of 3 recordings (D1)");
+        assertThat(all.jsonList().get(0))
+                .containsEntry("review_flag", "not_continuous")
+                .doesNotContainKey("background.continuity");
+        assertThat(table("none", "review_flag!=not_continuous")).hasSize(2);
+    }
+
     private void plant(Result real) {
+        plant(real, real.settings());
+    }
+
+    /** Replaces a stored result by a value that no analysis gives, to show where a table's number comes from. */
+    private void plant(Result real, String settings) {
         String json = "{\"markers\":{\"" + MARKER + "\":0.125}}";
         try (Store store = Store.open(folder)) {
             store.results()
@@ -63,7 +98,7 @@ class StoredTableTest {
                             real.patient(),
                             real.recording(),
                             real.kind(),
-                            real.settings(),
+                            settings,
                             real.version(),
                             real.models(),
                             json));

@@ -66,7 +66,7 @@ public final class SourceOptions {
             if (!only.isEmpty()) {
                 throw new UnusableInputException("--only is for the store. Choose a table's columns with --markers.");
             }
-            Cohort all = Cohort.of(TableFile.read(file), "the table " + file.getFileName());
+            Cohort all = Cohort.of(Cautions.completed(TableFile.read(file)), "the table " + file.getFileName());
             return Cautions.review(all.where(conditions), excludeHighBeta);
         }
         AnalysisSettings settings = new AnalysisSettings(cleaning.settings(markerSeed), only);

@@ -7,11 +7,13 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import vigil.analysis.Screening;
 import vigil.analysis.Sources;
 import vigil.cli.kit.BaseCommand;
 import vigil.cli.kit.JsonOption;
@@ -107,9 +109,12 @@ public final class InterventionCommand extends BaseCommand {
             List<Input> earlier = sides.open(before, names);
             List<Input> later = sides.open(after, names);
             Optional<String> patient = model.check(sides.patient());
-            Intervention result = analyse(earlier, later, settings);
+            List<Input> inputs = Stream.concat(earlier.stream(), later.stream()).toList();
+            List<Screening> screenings = screen(inputs, settings);
+            Screening screening = Screening.union(screenings);
+            Intervention result = analyse(earlier, later, settings, cautions(inputs, screenings));
             if (sides.allStored()) {
-                keep(sources.store(), patient.orElseThrow(), result);
+                keep(sources.store(), patient.orElseThrow(), result, screening);
             } else if (sides.patient().isPresent()) {
                 console()
                         .warn("The result was not stored, since some sources are files. Import them first to keep it.");
@@ -121,18 +126,44 @@ public final class InterventionCommand extends BaseCommand {
             InterventionReport.of(result, patient.orElse(null)).write(page);
             print(
                     result,
+                    screening,
                     page.toAbsolutePath(),
-                    patient.isEmpty() ? Optional.empty() : model.save(result, patient.get()));
+                    patient.isEmpty() ? Optional.empty() : model.save(result, patient.get(), screenings));
         }
         return DONE;
     }
 
-    private Intervention analyse(List<Input> earlier, List<Input> later, CleaningSettings settings) {
+    private List<Screening> screen(List<Input> inputs, CleaningSettings settings) {
+        List<Screening> screenings = new ArrayList<>();
+        try (ProgressLine progress = console().progress("Screening")) {
+            for (Input input : inputs) {
+                screenings.add(Screening.of(input.source(), settings, dataFolder()));
+                progress.update(screenings.size(), inputs.size());
+            }
+        }
+        return screenings;
+    }
+
+    private static List<String> cautions(List<Input> inputs, List<Screening> screenings) {
+        return IntStream.range(0, inputs.size())
+                .filter(i -> screenings.get(i).isFlagged())
+                .mapToObj(
+                        i -> "In " + inputs.get(i).name() + " "
+                                + String.join(" and ", screenings.get(i).reasons())
+                                + ", which can pass for an effect of the treatment. 'vigil analyze SOURCE --report FILE' shows it.")
+                .toList();
+    }
+
+    /** The cautions come first, since they may be why the cleaning leaves too little. */
+    private Intervention analyse(
+            List<Input> earlier, List<Input> later, CleaningSettings settings, List<String> cautions) {
+        cautions.forEach(console()::warn);
         Study study;
         try (ProgressLine progress = console().progress("Cleaning")) {
             study = Study.prepare(earlier, later, settings, progress);
         }
         study.warnings().forEach(console()::warn);
+        study = study.withWarningsFirst(cautions);
         Intervention result;
         try (ProgressLine progress = console().progress("Training")) {
             result = Intervention.analyse(study, passes, seed.value(), progress);
@@ -141,9 +172,9 @@ public final class InterventionCommand extends BaseCommand {
         return result;
     }
 
-    private void keep(Store store, String patient, Intervention result) {
+    private void keep(Store store, String patient, Intervention result, Screening screening) {
         try {
-            StoredInterventions.save(store, patient, result);
+            StoredInterventions.save(store, patient, result, screening);
         } catch (FailureException e) {
             console().warn("The result was not stored. " + e.getMessage());
         }
@@ -156,10 +187,10 @@ public final class InterventionCommand extends BaseCommand {
                         .toHexDigits(Json.write(InterventionJson.of(result)).hashCode()) + ".html";
     }
 
-    private void print(Intervention result, Path page, Optional<Path> savedModel) {
+    private void print(Intervention result, Screening screening, Path page, Optional<Path> savedModel) {
         Conclusion conclusion = new Conclusion(result);
         if (json.wanted()) {
-            Map<String, @Nullable Object> all = InterventionJson.of(result);
+            Map<String, @Nullable Object> all = InterventionJson.of(result, screening);
             all.put("conclusion", conclusion.headline());
             all.put("report", page);
             savedModel.ifPresent(file -> all.put("model", file.toAbsolutePath()));

@@ -3,10 +3,14 @@ package vigil.cli.intervention;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
+import vigil.analysis.Screening;
+import vigil.dsp.AnalysisMethod;
 import vigil.dsp.UnusableInputException;
+import vigil.models.card.Experience;
 import vigil.models.intervention.Intervention;
 import vigil.models.library.ModelLibrary;
 import vigil.models.personal.PersonalExport;
@@ -50,11 +54,17 @@ final class ModelOptions {
         return known;
     }
 
-    /** Returns the file, if one was asked for. */
-    Optional<Path> save(Intervention result, String owner) throws IOException {
-        return file == null
-                ? Optional.empty()
-                : Optional.of(PersonalExport.of(result, name(file), owner).write(file));
+    /** Returns the file, if one was asked for. It takes the screening of each recording. */
+    Optional<Path> save(Intervention result, String owner, List<Screening> screenings) throws IOException {
+        if (file == null) {
+            return Optional.empty();
+        }
+        // One recording is a stray, unless there is only one on each side.
+        int fewest = screenings.size() == 2 ? 1 : 2;
+        Experience experience =
+                Experience.of(screenings.stream().map(Screening::departures).toList(), fewest, AnalysisMethod.CURRENT);
+        return Optional.of(
+                experience.addTo(PersonalExport.of(result, name(file), owner)).write(file));
     }
 
     private static String name(Path file) {

@@ -1,15 +1,21 @@
 package vigil.cli.model;
 
 import java.util.List;
+import java.util.Optional;
 import vigil.cli.kit.Console;
+import vigil.models.card.Experience;
 import vigil.models.card.ModelCard;
 import vigil.models.card.ModelFile;
+import vigil.models.personal.PersonalModel;
+import vigil.models.prognosis.PrognosisModel;
+import vigil.models.site.SiteModel;
 
 /** A card for the terminal. */
 final class CardText {
     private CardText() {}
 
     static void print(ModelFile file, boolean asJson, Console console) {
+        methodWarning(file.card()).ifPresent(console::warn);
         if (asJson) {
             console.printJson(file.json());
             return;
@@ -34,6 +40,13 @@ final class CardText {
                 console);
         section("Limits", card.limits(), console);
         section("SHA-256", List.of(file.sha256()), console);
+    }
+
+    /** The shipped kinds read the signal before cleaning, and come anew with each Vigil. */
+    static Optional<String> methodWarning(ModelCard card) {
+        return List.of(SiteModel.KIND, PersonalModel.KIND, PrognosisModel.KIND).contains(card.kind())
+                ? Experience.methodWarning(card)
+                : Optional.empty();
     }
 
     private static void section(String heading, List<String> lines, Console console) {

@@ -38,7 +38,8 @@ final class ListCommand extends BaseCommand {
                 row.remove("settings");
                 String patient = card.patient() == null ? "everyone" : card.patient();
                 String marks = (card.simulated() ? "SIMULATED DATA. " : "")
-                        + (card.atChance() ? "NO BETTER THAN CHANCE. " : "");
+                        + (card.atChance() ? "NO BETTER THAN CHANCE. " : "")
+                        + (CardText.methodWarning(card).isPresent() ? "OTHER METHOD. " : "");
                 table.add(name, card.kind(), source, patient, marks + card.summary());
             } catch (UnusableInputException e) {
                 row.put("name", name);

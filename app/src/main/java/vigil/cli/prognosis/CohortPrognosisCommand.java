@@ -18,6 +18,7 @@ import vigil.cohort.prognosis.Enrolment;
 import vigil.cohort.prognosis.Labelling;
 import vigil.cohort.prognosis.Roster;
 import vigil.cohort.rows.Cohort;
+import vigil.cohort.rows.ReviewFlags;
 import vigil.cohort.stored.StoredCohort;
 import vigil.cohort.table.Condition;
 import vigil.cohort.table.TableFile;
@@ -53,7 +54,8 @@ public final class CohortPrognosisCommand extends BaseCommand {
     @Option(
             names = "--where",
             paramLabel = "COLUMN=VALUE",
-            description = "Use only these rows, by clinical columns. Also A,B for either, and !=, <, <=, >, >=.")
+            description =
+                    "Use only these rows, by clinical columns or review_flag. Also A,B for either, and !=, <, <=, >, >=.")
     private List<String> where = new ArrayList<>();
 
     @Mixin
@@ -103,11 +105,16 @@ public final class CohortPrognosisCommand extends BaseCommand {
             Cohort all = table == null
                     ? StoredCohort.withoutMarkers(sources.store())
                     : Cohort.of(TableFile.read(table), "the table " + table.getFileName());
-            Cohort cohort = all.where(conditions);
+            Cohort cohort = all.where(conditions.stream()
+                    .filter(one -> !ReviewFlags.isOnFlags(one))
+                    .toList());
             Roster roster = new Roster(cohort, sources, table == null ? dataFolder() : table.resolveSibling(""));
             Labelling labelling = outcome.value(cohort, sources.store());
             return Enrolment.of(
-                    roster, new Enrolment.Terms(roles.value(), labelling, settings, design.value()), progress);
+                    roster,
+                    new Enrolment.Terms(roles.value(), labelling, settings, design.value()),
+                    conditions.stream().filter(ReviewFlags::isOnFlags).toList(),
+                    progress);
         }
     }
 }

@@ -7,6 +7,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import vigil.cohort.prognosis.Enrolment;
+import vigil.cohort.rows.ReviewFlags;
+import vigil.dsp.AnalysisMethod;
 import vigil.dsp.UnusableInputException;
 import vigil.dsp.clean.CleaningSettings;
 import vigil.models.card.ModelFile;
@@ -54,7 +56,8 @@ final class ExportOptions {
             return Optional.empty();
         }
         PrognosisExport export = PrognosisExport.of(enrolment.study(), contest);
-        ModelFile model = export.file(name, enrolment.outcomes(), cleaning);
+        ModelFile model = ReviewFlags.experience(enrolment.cohort().table(), AnalysisMethod.CURRENT)
+                .addTo(export.file(name, enrolment.outcomes(), cleaning));
         Path written = model.write(file);
         String check = PrognosisResults.addExport(results, export, written);
         return Optional.of(check + " Wrote " + written + " and its card. "

@@ -6,6 +6,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import vigil.cohort.rows.Cohort;
 import vigil.cohort.rows.Groups;
+import vigil.cohort.rows.Methods;
+import vigil.cohort.rows.ReviewFlags;
 import vigil.cohort.rows.SettingsText;
 import vigil.cohort.table.CohortTable;
 import vigil.cohort.table.Names;
@@ -43,6 +45,7 @@ public record TrainedModel(ModelFile file, List<String> warnings) {
         Cohort cohort = task.groups().cohort();
         List<String> warnings = new ArrayList<>(cohort.warnings());
         Conditions conditions = conditions(cohort.table(), assumed, warnings);
+        int method = method(all.having(request.column()).table());
         Classification result = Classification.of(task, recipe, progress);
         List<String> foreign = task.names(result.choice()).stream()
                 .filter(marker -> Families.define(marker).isEmpty())
@@ -61,7 +64,18 @@ public record TrainedModel(ModelFile file, List<String> warnings) {
                 cohort.table().isSimulated());
         SiteTraining.Evidence evidence = new SiteTraining.Evidence(
                 result.nested(), result.intervals(), result.pValue().orElseThrow(), result.beatsChance());
-        return new TrainedModel(training.train(result.choice(), evidence, recipe.seed()), warnings);
+        ModelFile file = training.train(result.choice(), evidence, recipe.seed());
+        return new TrainedModel(ReviewFlags.experience(cohort.table(), method).addTo(file), warnings);
+    }
+
+    private static int method(CohortTable table) {
+        List<Integer> methods = Methods.of(table);
+        if (methods.size() > 1) {
+            throw new UnusableInputException("A model cannot learn from markers of different methods. Make the table"
+                    + " again, or choose with --where " + CohortTable.METHOD + "=" + methods.get(methods.size() - 1)
+                    + ".");
+        }
+        return methods.get(0);
     }
 
     /** Settled before any scoring, so that the card's scores are those of the model: a linear machine, on families' markers. */

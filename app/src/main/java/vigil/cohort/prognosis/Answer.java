@@ -4,10 +4,14 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import vigil.analysis.Screening;
 import vigil.analysis.Sources;
 import vigil.clinical.PatientRecords;
+import vigil.dsp.clean.CleaningSettings;
 import vigil.dsp.markers.NotComputableException;
+import vigil.models.card.Experience;
 import vigil.models.card.ModelFile;
 import vigil.models.prognosis.Forecast;
 import vigil.models.prognosis.PrognosisModel;
@@ -22,6 +26,7 @@ public final class Answer {
     private @Nullable Forecast forecast;
     private String reason = "";
     private boolean simulatedRecordings;
+    private Screening screening = Screening.UNKNOWN;
 
     private Answer(ModelFile file, List<String> sources) {
         this.file = file;
@@ -43,8 +48,8 @@ public final class Answer {
         PrognosisModel model = new PrognosisModel(file);
         Answer answer = new Answer(file, visit.sources());
         try {
+            answer.screen(visit, sources, model.cleaning());
             Examination examination = visit.examine(sources, roles.events(), model.cleaning());
-            answer.simulatedRecordings = examination.setup().simulated();
             answer.forecast = model.predict(examination);
         } catch (NotComputableException e) {
             answer.reason = e.reason();
@@ -54,8 +59,26 @@ public final class Answer {
         return answer;
     }
 
+    /** It comes before cleaning, whose own failure on such EEG would hide the true reason. */
+    private void screen(Visit visit, Sources opener, CleaningSettings cleaning) throws NotComputableException {
+        simulatedRecordings = visit.isSimulated(opener);
+        screening = Screening.union(
+                sources.stream().map(name -> opener.screen(name, cleaning)).toList());
+        Optional<String> refusal = file.card().refusal(screening.departures());
+        if (refusal.isPresent()) {
+            throw new NotComputableException(refusal.get());
+        }
+    }
+
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>(forecast == null ? List.of() : forecast.warnings());
+        if (screening.isFlagged()) {
+            warnings.add("In these recordings " + String.join(" and ", screening.reasons())
+                    + ". 'vigil analyze SOURCE --report FILE' shows it.");
+        } else if (forecast != null && !screening.complete()) {
+            warnings.add("The screen for patterns did not run on these recordings, so one may have been missed.");
+        }
+        Experience.methodWarning(file.card()).ifPresent(warnings::add);
         if (file.card().simulated()) {
             warnings.add("Model " + file.card().name() + " was trained on simulated data.");
         }
@@ -100,6 +123,7 @@ public final class Answer {
             json.put("held_out_right", forecast.right());
         }
         json.put("unavailable", forecast == null ? Map.of("prediction", reason) : Map.of());
+        json.putAll(screening.json());
         json.put("model", file.id());
         json.put("recordings", sources);
         json.put("simulated", simulatedRecordings || file.card().simulated());

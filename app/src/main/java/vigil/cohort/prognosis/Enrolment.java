@@ -2,17 +2,24 @@ package vigil.cohort.prognosis;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import vigil.analysis.Screening;
 import vigil.cohort.rows.Cohort;
+import vigil.cohort.rows.Methods;
+import vigil.cohort.rows.ReviewFlags;
 import vigil.cohort.table.CohortTable;
 import vigil.cohort.table.Column;
+import vigil.cohort.table.Condition;
 import vigil.cohort.table.Names;
+import vigil.dsp.AnalysisMethod;
 import vigil.dsp.Progress;
 import vigil.dsp.UnusableInputException;
 import vigil.dsp.clean.CleaningSettings;
@@ -40,9 +47,17 @@ public record Enrolment(
     /** Everything but the cohort that decides who can take part. */
     public record Terms(Roles roles, Labelling labelling, CleaningSettings cleaning, Design design) {}
 
-    private record Candidate(Study.Member member, int[] rows, boolean undated) {}
+    private record Candidate(Study.Member member, int[] rows, List<Screening> screenings, boolean undated) {}
 
     public static Enrolment of(Roster roster, Terms terms, Progress progress) {
+        return of(roster, terms, List.of(), progress);
+    }
+
+    /**
+     * Also takes conditions on the review flags. One that any recording of the visit fails leaves the patient out, since a
+     * later visit cannot stand in.
+     */
+    public static Enrolment of(Roster roster, Terms terms, List<Condition> onFlags, Progress progress) {
         int[][] rowsOf = Folds.rowsOfEach(roster.cohort().table().patients());
         Map<String, String> leftOut = new TreeMap<>();
         List<Candidate> examined = new ArrayList<>();
@@ -54,6 +69,18 @@ public record Enrolment(
             }
             progress.update(i + 1L, rowsOf.length);
         }
+        Cohort screened = screened(roster.cohort(), examined);
+        for (Condition condition : examined.isEmpty() ? List.<Condition>of() : onFlags) {
+            IntPredicate met = condition.on(screened.table());
+            for (Candidate one : examined) {
+                if (!Arrays.stream(one.rows).allMatch(met)) {
+                    leftOut.put(
+                            one.member.patient(),
+                            "A recording of the first visit does not have " + condition.text() + ".");
+                }
+            }
+        }
+        examined.removeIf(one -> leftOut.containsKey(one.member.patient()));
         List<String> channels = Study.commonChannels(
                 examined.stream().map(one -> one.member.examination()).toList());
         List<Candidate> kept = withChannels(examined, channels, leftOut);
@@ -63,7 +90,7 @@ public record Enrolment(
         List<Band> bands = terms.design.bands().stream()
                 .filter(band -> study.examinations().allMatch(one -> one.rest().containsKey(band)))
                 .toList();
-        Cohort cohort = used(roster.cohort(), kept, study, leftOut.size());
+        Cohort cohort = ReviewFlags.counted(used(screened, kept, study, leftOut.size()), "recording");
         for (String warning : warnings(study, kept, terms, bands)) {
             cohort = cohort.warn(warning);
         }
@@ -95,10 +122,25 @@ public record Enrolment(
             examination.require(terms.design.band());
             boolean undated = own.length > 2
                     && Arrays.stream(own).anyMatch(i -> all.get(i).start() == null);
-            return new Candidate(new Study.Member(patient, positive, examination), used, undated);
+            List<Screening> screenings = Arrays.stream(own)
+                    .mapToObj(i -> roster.sources().screen(all.get(i).source(), terms.cleaning))
+                    .toList();
+            return new Candidate(new Study.Member(patient, positive, examination), used, screenings, undated);
         } catch (UnusableInputException e) {
             throw new NotComputableException(String.valueOf(e.getMessage()));
         }
+    }
+
+    /** The signals were read just now, so this replaces whatever a table said of them. */
+    private static Cohort screened(Cohort all, List<Candidate> examined) {
+        List<Screening> rows = new ArrayList<>(Collections.nCopies(all.table().size(), Screening.UNKNOWN));
+        for (Candidate one : examined) {
+            for (int i = 0; i < one.rows.length; i++) {
+                rows.set(one.rows[i], one.screenings.get(i));
+            }
+        }
+        CohortTable table = ReviewFlags.with(Methods.with(all.table(), AnalysisMethod.CURRENT), rows);
+        return new Cohort(table, all.steps(), all.warnings());
     }
 
     private static List<Candidate> withChannels(

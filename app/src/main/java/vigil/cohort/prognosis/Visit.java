@@ -66,13 +66,28 @@ public record Visit(List<String> tasks, List<String> rests) {
             throws NotComputableException {
         List<Source> opened = new ArrayList<>();
         try {
-            sources().forEach(name -> opened.add(sources.open(name)));
-            Source.onePatient(opened, "Give those of one.");
-            List<RecordingSource> signals = opened.stream().map(Source::signal).toList();
+            List<RecordingSource> signals = open(sources, opened);
             return Examination.of(
                     signals.subList(0, tasks.size()), signals.subList(tasks.size(), signals.size()), events, settings);
         } finally {
             opened.forEach(Source::close);
         }
+    }
+
+    boolean isSimulated(Sources sources) {
+        List<Source> opened = new ArrayList<>();
+        try {
+            return open(sources, opened).stream()
+                    .anyMatch(signal -> signal.info().origin().simulated());
+        } finally {
+            opened.forEach(Source::close);
+        }
+    }
+
+    /** Refuses those of two patients. The caller closes whatever was opened. */
+    private List<RecordingSource> open(Sources sources, List<Source> opened) {
+        sources().forEach(name -> opened.add(sources.open(name)));
+        Source.onePatient(opened, "Give those of one.");
+        return opened.stream().map(Source::signal).toList();
     }
 }

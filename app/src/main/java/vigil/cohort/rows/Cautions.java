@@ -7,6 +7,8 @@ import java.util.stream.IntStream;
 import vigil.cohort.table.CohortTable;
 import vigil.cohort.table.Column;
 import vigil.cohort.table.Names;
+import vigil.dsp.markers.catalog.Families;
+import vigil.models.wakefulness.WakefulnessModel;
 import vigil.report.Numbers;
 import vigil.stats.Sample;
 
@@ -19,9 +21,26 @@ public final class Cautions {
 
     private Cautions() {}
 
-    /** Warns of mixed settings, references and origins, and flags or leaves out recordings with outlying beta. */
+    /** A table from a file with the columns that the cautions name. One that holds nothing of Vigil's stays as it is. */
+    public static CohortTable completed(CohortTable table) {
+        boolean own = table.names().stream()
+                .anyMatch(name -> Families.define(name).isPresent() || name.startsWith(WakefulnessModel.KIND + "."));
+        CohortTable named = own || table.find(CohortTable.METHOD).isPresent() ? Methods.filled(table) : table;
+        return own
+                        || table.find(CohortTable.REVIEW_SHARE).isPresent()
+                        || table.find(CohortTable.REVIEW_FLAG).isPresent()
+                ? ReviewFlags.filled(named)
+                : named;
+    }
+
+    /**
+     * Counts the recordings that are flagged for review, warns of mixed methods, settings, references and origins, and
+     * flags or leaves out recordings with outlying beta.
+     */
     public static Cohort review(Cohort cohort, boolean excludeHighBeta) {
-        Cohort reviewed = highBeta(cohort, excludeHighBeta);
+        Cohort reviewed = Methods.counted(
+                ReviewFlags.counted(highBeta(cohort, excludeHighBeta), "recording"),
+                "make the table again with 'vigil cohort table'");
         List<String> settings = reviewed.table().levels(CohortTable.SETTINGS);
         if (settings.size() > 1) {
             reviewed = reviewed.warn("The markers come from different settings (" + String.join("; ", settings)

@@ -19,7 +19,14 @@ import vigil.store.StoredRecording;
 final class ClinicalColumns {
     private static final int MOST_WARNINGS = 10;
     private static final String DIAGNOSIS = "diagnosis";
-    private static final Set<String> RESERVED = Set.of(CohortTable.SETTINGS, "clean_seconds");
+
+    /** The columns without a dot that come with the markers. */
+    static final Set<String> RESERVED = Set.of(
+            CohortTable.SETTINGS,
+            CohortTable.METHOD,
+            CohortTable.REVIEW_FLAG,
+            CohortTable.REVIEW_SHARE,
+            "clean_seconds");
 
     private final Map<String, Patient> patients = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
 

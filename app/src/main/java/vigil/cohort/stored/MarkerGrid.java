@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
@@ -15,7 +16,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import vigil.analysis.Screening;
+import vigil.cohort.table.CohortTable;
 import vigil.cohort.table.Column;
+import vigil.dsp.markers.Departure;
+import vigil.dsp.markers.MarkerValue;
 
 /**
  * Marker columns, filled from stored analyses. A hub holds millions of values, so they stream from the JSON straight
@@ -32,6 +37,7 @@ final class MarkerGrid {
     private final Map<String, Cells> markers = new HashMap<>();
     private final double[] cleanSeconds;
     private final boolean[] filled;
+    private final List<Screening> screenings;
 
     /** Where a marker first appears: the same whichever recording's analysis happens to end first. */
     private static final class Cells {
@@ -45,18 +51,22 @@ final class MarkerGrid {
         this.families = families;
         cleanSeconds = blankNumbers();
         filled = new boolean[rows];
+        screenings = new ArrayList<>(Collections.nCopies(rows, Screening.UNKNOWN));
     }
 
     synchronized void read(int row, String analysisJson) {
+        Map<String, MarkerValue> screened = new HashMap<>();
+        double reviewShare = Double.NaN;
         try (JsonParser json = JSON.createParser(analysisJson)) {
             json.nextToken();
             for (String key = json.nextFieldName(); key != null; key = json.nextFieldName()) {
-                json.nextToken();
-                if (key.equals("markers")) {
-                    readMarkers(row, json);
+                if (json.nextToken().isNumeric() && key.equals(CohortTable.REVIEW_SHARE)) {
+                    reviewShare = json.getDoubleValue();
+                } else if (key.equals("markers")) {
+                    readMarkers(row, json, screened);
                 } else if (key.equals("quality")) {
                     readQuality(row, json);
-                    return;
+                    break;
                 } else {
                     json.skipChildren();
                 }
@@ -64,6 +74,11 @@ final class MarkerGrid {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+        screenings.set(row, Screening.of(screened, reviewShare));
+    }
+
+    synchronized List<Screening> screenings() {
+        return List.copyOf(screenings);
     }
 
     synchronized boolean isBare(int row) {
@@ -81,10 +96,13 @@ final class MarkerGrid {
                 .toList();
     }
 
-    private void readMarkers(int row, JsonParser json) throws IOException {
+    private void readMarkers(int row, JsonParser json, Map<String, MarkerValue> screened) throws IOException {
         long place = (long) row << Integer.SIZE;
         for (String name = json.nextFieldName(); name != null; name = json.nextFieldName()) {
             boolean word = json.nextToken() == JsonToken.VALUE_STRING;
+            if (Departure.MARKERS.contains(name)) {
+                screened.put(name, word ? MarkerValue.of(json.getText()) : MarkerValue.of(json.getDoubleValue()));
+            }
             Cells cells = markers.get(name);
             if (cells == null) {
                 cells = cells(name, word);

@@ -13,10 +13,13 @@ import vigil.analysis.AnalysisSettings;
 import vigil.build.Version;
 import vigil.clinical.PatientRecords;
 import vigil.cohort.rows.Cohort;
+import vigil.cohort.rows.Methods;
+import vigil.cohort.rows.ReviewFlags;
 import vigil.cohort.rows.SettingsText;
 import vigil.cohort.table.CohortTable;
 import vigil.cohort.table.Column;
 import vigil.cohort.table.Condition;
+import vigil.dsp.AnalysisMethod;
 import vigil.dsp.Progress;
 import vigil.dsp.UnusableInputException;
 import vigil.report.Numbers;
@@ -42,6 +45,7 @@ public final class StoredCohort {
         // A misspelt clinical column is found now, not after hours of analysis.
         later.stream()
                 .filter(condition -> !condition.column().contains("."))
+                .filter(condition -> ClinicalColumns.RESERVED.stream().noneMatch(condition.column()::equalsIgnoreCase))
                 .forEach(condition -> known.column(condition.column()));
         cohort = cohort.where(Objects.requireNonNull(byTime.get(true)));
 
@@ -59,7 +63,9 @@ public final class StoredCohort {
         List<Column> columns = new ArrayList<>(cohort.table().columns());
         columns.add(Column.ofWords(CohortTable.SETTINGS, Collections.nCopies(used.size(), made)));
         columns.addAll(markers.columns());
-        return new Cohort(new CohortTable(columns), cohort.steps(), warnings).where(later);
+        CohortTable table =
+                ReviewFlags.with(Methods.with(new CohortTable(columns), AnalysisMethod.CURRENT), markers.screenings());
+        return new Cohort(table, cohort.steps(), warnings).where(later);
     }
 
     /** The clinical columns alone, for an analysis that reads the signals itself. */

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import vigil.analysis.Analysis;
 import vigil.analysis.AnalysisJson;
 import vigil.analysis.AnalysisSettings;
+import vigil.analysis.Screening;
 import vigil.analysis.StoredAnalyses;
 import vigil.build.Version;
 import vigil.cohort.table.Column;
@@ -27,7 +28,7 @@ import vigil.store.Store;
 import vigil.store.StoredRecording;
 
 /**
- * The markers of some recordings, all from one set of settings and this version of Vigil. Each new result is stored as
+ * The markers of some recordings, all from one set of settings and this method and version of Vigil. Each new result is stored as
  * soon as it is known, so an interrupted run loses only those under way.
  */
 final class StoredMarkers {
@@ -41,7 +42,13 @@ final class StoredMarkers {
 
     StoredMarkers(Store store, AnalysisSettings settings, List<StoredRecording> recordings) {
         this.store = store;
-        this.settings = settings;
+        // Whichever markers are wanted, a cohort must know which of its recordings are flagged.
+        this.settings = settings.only().isEmpty()
+                ? settings
+                : new AnalysisSettings(
+                        settings.cleaning(),
+                        Stream.concat(settings.only().stream(), Screening.FAMILIES.stream())
+                                .toList());
         this.recordings = recordings;
         List<String> families = settings.only().isEmpty()
                 ? Stream.concat(Families.names().stream(), Stream.of(WakefulnessModel.KIND))
@@ -82,6 +89,10 @@ final class StoredMarkers {
 
     List<Column> columns() {
         return grid.columns();
+    }
+
+    List<Screening> screenings() {
+        return grid.screenings();
     }
 
     /** A result with all families serves as well as one with just those that are wanted. Returns the rows without one. */

@@ -1,6 +1,7 @@
 package vigil.cohort.table;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +23,9 @@ public record CohortTable(List<Column> columns) {
     public static final String SETTINGS = "settings";
     public static final String REFERENCE = "reference";
     public static final String SIMULATED = "simulated";
+    public static final String METHOD = "analysis_method";
+    public static final String REVIEW_FLAG = "review_flag";
+    public static final String REVIEW_SHARE = "review_share";
 
     public CohortTable {
         columns = List.copyOf(columns);
@@ -98,6 +102,18 @@ public record CohortTable(List<Column> columns) {
                         columns.stream().filter(column -> !column.name().equalsIgnoreCase(added.name())),
                         Stream.of(added))
                 .toList());
+    }
+
+    /** The same, but where a reader of a wide table will see it. */
+    public CohortTable withBeforeMarkers(Column added) {
+        List<Column> all = new ArrayList<>(columns);
+        all.removeIf(column -> column.name().equalsIgnoreCase(added.name()));
+        all.add(
+                (int) all.stream()
+                        .takeWhile(column -> !Markers.isDotted(column))
+                        .count(),
+                added);
+        return new CohortTable(all);
     }
 
     /** The patient, the recording if it is known, and these columns. */

@@ -20,6 +20,9 @@ public final class Markers {
             CohortTable.SETTINGS,
             CohortTable.REFERENCE,
             CohortTable.SIMULATED,
+            CohortTable.METHOD,
+            CohortTable.REVIEW_FLAG,
+            CohortTable.REVIEW_SHARE,
             "label",
             "date",
             "seconds",
@@ -99,7 +102,7 @@ public final class Markers {
                 : candidates.stream();
     }
 
-    private static boolean isDotted(Column column) {
+    static boolean isDotted(Column column) {
         return column.name().contains(".") && !isCrsr(column.name());
     }
 

@@ -8,6 +8,8 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import vigil.cohort.rows.Cohort;
+import vigil.cohort.rows.Methods;
+import vigil.cohort.rows.ReviewFlags;
 import vigil.cohort.table.CohortTable;
 import vigil.cohort.table.Column;
 import vigil.cohort.table.Condition;
@@ -32,11 +34,17 @@ public record InterventionCohort(Cohort cohort, Map<String, Map<Period, Signatur
         for (Band band : Band.values()) {
             table.column(Period.TREATMENT.relevanceColumn(band));
         }
-        return new InterventionCohort(Cohort.of(table, source), Map.of());
+        return new InterventionCohort(Cohort.of(ReviewFlags.filled(Methods.filled(table)), source), Map.of());
     }
 
     public InterventionCohort where(List<Condition> conditions) {
         return new InterventionCohort(cohort.where(conditions), signatures);
+    }
+
+    /** Says which method made the results, and how many patients have a recording that is flagged for review. */
+    public Cohort reviewed() {
+        return Methods.counted(
+                ReviewFlags.counted(cohort, "patient"), "run 'vigil intervention' again for each patient");
     }
 
     /** The patients who have every band's relevance in that period. */

@@ -8,14 +8,19 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Predicate;
 import vigil.clinical.Patient;
 import vigil.clinical.PatientRecords;
 import vigil.cohort.rows.Cohort;
+import vigil.cohort.rows.Methods;
+import vigil.cohort.rows.ReviewFlags;
 import vigil.cohort.table.CohortTable;
 import vigil.cohort.table.Column;
 import vigil.cohort.table.Levels;
 import vigil.cohort.table.Names;
+import vigil.dsp.AnalysisMethod;
 import vigil.dsp.UnusableInputException;
 import vigil.intervention.StoredInterventions;
 import vigil.intervention.StoredInterventions.Settings;
@@ -37,7 +42,10 @@ public final class StoredPatients {
         this.store = store;
     }
 
-    /** Results with different settings are never mixed: of the wanted settings, those with the most patients are used. */
+    /**
+     * Results of different settings or methods are never mixed. Of the wanted settings, those with the most patients are
+     * used; but the present method comes first as soon as it has the two that a test needs.
+     */
     public static InterventionCohort of(Store store, Predicate<Settings> wanted) {
         Map<Settings, List<Result>> all = StoredInterventions.newestBySettings(store);
         if (all.isEmpty()) {
@@ -47,8 +55,10 @@ public final class StoredPatients {
         }
         Map.Entry<Settings, List<Result>> chosen = all.entrySet().stream()
                 .filter(entry -> wanted.test(entry.getKey()))
-                .max(Comparator.<Map.Entry<Settings, List<Result>>>comparingInt(
-                                entry -> entry.getValue().size())
+                .max(Comparator.<Map.Entry<Settings, List<Result>>, Boolean>comparing(
+                                entry -> entry.getKey().method() == AnalysisMethod.CURRENT
+                                        && entry.getValue().size() > 1)
+                        .thenComparingInt(entry -> entry.getValue().size())
                         .thenComparingInt(entry -> entry.getKey().passes()))
                 .orElseThrow(() ->
                         new UnusableInputException("No stored result has those settings. There are results with: "
@@ -56,12 +66,14 @@ public final class StoredPatients {
                                         "; ",
                                         all.keySet().stream()
                                                 .map(Settings::text)
+                                                .distinct()
                                                 .toList()) + "."));
         StoredPatients patients = new StoredPatients(store);
         chosen.getValue().forEach(patients::add);
-        patients.noteLeftOut(all.values().stream().flatMap(List::stream).toList(), chosen.getKey());
+        patients.noteLeftOut(all, chosen.getKey());
         Cohort cohort = Cohort.of(
-                patients.table(),
+                ReviewFlags.filled(
+                        Methods.with(patients.table(), chosen.getKey().method())),
                 "Vigil's store, each with the newest result of 'vigil intervention "
                         + chosen.getKey().text() + "'");
         return new InterventionCohort(
@@ -75,6 +87,10 @@ public final class StoredPatients {
         row.put(CohortTable.PATIENT, result.patient());
         row.put(CohortTable.SIMULATED, json.flag("simulated") ? "yes" : "no");
         row.put(InterventionCohort.VERDICT, json.text("verdict"));
+        row.put(CohortTable.REVIEW_FLAG, json.has(CohortTable.REVIEW_FLAG) ? json.text(CohortTable.REVIEW_FLAG) : "");
+        row.put(
+                CohortTable.REVIEW_SHARE,
+                json.has(CohortTable.REVIEW_SHARE) ? Double.toString(json.number(CohortTable.REVIEW_SHARE)) : "");
         if (json.has("across_recordings")) {
             row.put(
                     InterventionCohort.AUC_ACROSS,
@@ -118,15 +134,24 @@ public final class StoredPatients {
                 .toList();
     }
 
-    private void noteLeftOut(List<Result> all, Settings used) {
-        List<String> others = all.stream()
-                .map(Result::patient)
-                .distinct()
-                .filter(code -> !signatures.containsKey(code))
-                .toList();
-        if (!others.isEmpty()) {
-            warnings.add("Left out, because analysed with other settings: " + Names.some(others)
-                    + ". Run them again with " + used.text() + ".");
+    private void noteLeftOut(Map<Settings, List<Result>> all, Settings used) {
+        Map<String, String> reasons = new TreeMap<>();
+        all.forEach((settings, results) -> results.forEach(result -> {
+            if (settings.method() == used.method()) {
+                reasons.put(result.patient(), "with other settings");
+            } else {
+                reasons.putIfAbsent(
+                        result.patient(),
+                        settings.method() < used.method() ? "by the old method" : "by a newer method");
+            }
+        }));
+        reasons.keySet().removeAll(signatures.keySet());
+        for (String reason : new TreeSet<>(reasons.values())) {
+            List<String> codes = reasons.keySet().stream()
+                    .filter(code -> reason.equals(reasons.get(code)))
+                    .toList();
+            warnings.add("Left out, because analysed " + reason + ": " + Names.some(codes) + "."
+                    + (used.method() == AnalysisMethod.CURRENT ? " Run them again with " + used.text() + "." : ""));
         }
     }
 

@@ -84,7 +84,13 @@ public final class Results {
 
     /** The rows and columns that the analysis used, so that anyone can repeat it elsewhere. */
     public Results data(List<String> columns) {
-        List<String> marked = Stream.concat(columns.stream(), Stream.of(CohortTable.SIMULATED))
+        List<String> marked = Stream.concat(
+                        columns.stream(),
+                        Stream.of(
+                                CohortTable.SIMULATED,
+                                CohortTable.METHOD,
+                                CohortTable.REVIEW_FLAG,
+                                CohortTable.REVIEW_SHARE))
                 .toList();
         CohortTable used = cohort.table().only(marked);
         return csv(

@@ -52,7 +52,7 @@ public final class CohortResults {
         TestTables untreated = new TestTables(Period.UNTREATED, patients.cases(Period.UNTREATED));
         Results results = new Results(
                 "What the treatment changed, across patients",
-                patients.cohort(),
+                patients.reviewed(),
                 headline(patients, treatment, untreated),
                 treatment.overview());
         cautions(patients, treated).forEach(results::warn);

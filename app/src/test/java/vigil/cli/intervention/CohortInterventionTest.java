@@ -17,8 +17,12 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import vigil.cli.Cli;
+import vigil.cli.Discontinuous;
 import vigil.drivers.scalp.Brain;
+import vigil.dsp.Progress;
+import vigil.dsp.signal.Recording;
 import vigil.fixtures.Outcome;
+import vigil.store.Result;
 import vigil.store.Store;
 
 class CohortInterventionTest {
@@ -119,6 +123,67 @@ class CohortInterventionTest {
                 run("--table", Files.writeString(folder.resolve("slip.csv"), TABLE.replace("4.04", "4.o4"))), "4.o4");
         assertThat(run("--where", "patient=A,C").succeeded().json("unavailable"))
                 .containsKeys("treatment.with_improvement", "treatment.others");
+    }
+
+    @Test
+    void oldResultsServeWithAWarningUntilTwoPatientsHaveNewOnes() {
+        Cli other = new Cli(folder.resolve("upgraded"));
+        try (Store from = Store.open(cli.dataFolder());
+                Store to = Store.open(other.dataFolder())) {
+            for (String code : List.of("A", "B", "C")) {
+                String json =
+                        from.results().ofPatient(code, "intervention").get(0).json();
+                to.results()
+                        .save(Result.ofPatient(code, "intervention", "{\"clean\":\"none\",\"epochs\":2}", "", json));
+            }
+            to.results().save(from.results().ofPatient("A", "intervention").get(0));
+            Outcome old = other.run("cohort", "intervention", "--json");
+            assertThat(old.json()).containsEntry("patients", 3);
+            assertThat(old.err()).contains("old method 1");
+
+            to.results().save(from.results().ofPatient("B", "intervention").get(0));
+            Outcome renewed = other.run("cohort", "intervention", "--json");
+            assertThat(renewed.json()).containsEntry("patients", 2);
+            assertThat(renewed.err()).contains("by the old method: C").doesNotContain("old method 1");
+        }
+    }
+
+    @Test
+    void aFlaggedPatientIsCountedAndTheirModelLearnsOnlyFromMoreThanAStray() {
+        Cli ward = new Cli(folder.resolve("ward"));
+        assertThat(departuresOfAModel(ward, "F", true, false, false)).isEqualTo(List.of());
+        assertThat(departuresOfAModel(ward, "G", true, true, false)).isEqualTo(List.of("not_continuous"));
+        departuresOfAModel(ward, "H", false, false);
+        departuresOfAModel(ward, "I", false, false);
+
+        assertThat(ward.run("cohort", "intervention").err()).contains("2 of 4 patients (F, G)", "--where review_flag=");
+        assertThat(ward.run("cohort", "intervention", "--json", "--where", "review_flag!=not_continuous")
+                        .json())
+                .containsEntry("patients", 2);
+    }
+
+    /** The last day is the one after the treatment. */
+    private static Object departuresOfAModel(Cli ward, String patient, boolean... discontinuous) {
+        Path model = folder.resolve(patient + ".tflite");
+        List<Object> args = new ArrayList<>(
+                List.of("intervention", "--json", "--clean", "none", "--epochs", 1, "--save-model", model));
+        try (Store store = Store.open(ward.dataFolder())) {
+            for (int day = 0; day < discontinuous.length; day++) {
+                Recording signal = Days.recording(Days.PATIENT, 32, 100L * patient.charAt(0) + day);
+                store.recordings()
+                        .importFrom(
+                                discontinuous[day] ? Discontinuous.of(signal) : signal,
+                                patient,
+                                "",
+                                "made",
+                                Progress.NONE);
+                args.add(day == discontinuous.length - 1 ? "--after" : "--before");
+                args.add(store.recordings().ofPatient(patient).get(day).id());
+            }
+        }
+        Object warnings = ward.run(args.toArray()).succeeded().json().get("warnings");
+        assertThat(warnings.toString().contains("not continuous")).isEqualTo(discontinuous[0]);
+        return ward.run("model", "show", model, "--json").json("settings").get("departures");
     }
 
     private static void analyse(String patient, int passes, Brain after, int... motorScores) {

@@ -14,7 +14,12 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import vigil.cli.Cli;
+import vigil.cli.Discontinuous;
+import vigil.cohort.simulated.PrognosisPatient;
+import vigil.dsp.Progress;
+import vigil.dsp.signal.Recording;
 import vigil.fixtures.Outcome;
+import vigil.store.Store;
 
 class PrognosisCommandsTest {
     @TempDir
@@ -49,7 +54,9 @@ class PrognosisCommandsTest {
         Path page = Path.of((String) study.json().get("report"));
         assertThat(Files.readString(page)).contains("Hybrid against P300 alone", "Over CNN", "Exported model");
         assertThat(Files.readAllLines(page.resolveSibling("scores.csv"))).hasSize(1 + 3 + 2 + 2);
-        assertThat(Files.readString(folder.resolve("site.json"))).doesNotContain("SIMP");
+        assertThat(Files.readString(folder.resolve("site.json")))
+                .contains("It abstains when")
+                .doesNotContain("SIMP");
     }
 
     @Test
@@ -85,6 +92,29 @@ class PrognosisCommandsTest {
                 stored.get(3).get("recording"));
         assertThat(mixed.status()).isEqualTo(2);
         assertThat(mixed.err()).contains("different patients");
+    }
+
+    @Test
+    void aDiscontinuousVisitGetsNoPredictionAndCanBeLeftOutOfAStudy() {
+        Cli ward = new Cli(folder.resolve("ward"));
+        run(ward, "cohort simulate --prognosis --patients 8 --trials 6 --seconds 36")
+                .succeeded();
+        run(ward, "model install", folder.resolve("site.tflite")).succeeded();
+        try (Store store = Store.open(ward.dataFolder())) {
+            Recording rest =
+                    PrognosisPatient.of(1, 1, PrognosisPatient.Effect.SPLIT).rest(40);
+            store.recordings().importFrom(Discontinuous.of(rest), "SIMP1-01", "rest", "made", Progress.NONE);
+        }
+
+        Outcome answer = run(ward, "prognosis --json --patient SIMP1-01").succeeded();
+        assertThat(answer.json()).doesNotContainKey("prediction").containsEntry("review_flag", "not_continuous");
+        assertThat(answer.json("unavailable").toString()).contains("the background is not continuous");
+
+        String command = "cohort prognosis --clean none --bands alpha --methods knn --json";
+        assertThat(run(ward, command).err()).contains("1 of 17 recordings (SIMP1-01)", "--where review_flag=");
+        Outcome rest = run(ward, command + " --where review_flag!=not_continuous");
+        assertThat(rest.json()).containsEntry("patients", 7);
+        assertThat(rest.json("unavailable")).containsOnlyKeys("SIMP1-01");
     }
 
     @Test

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import vigil.dsp.AnalysisMethod;
 import vigil.dsp.clean.prepare.Windows;
 import vigil.models.card.ModelCard;
 import vigil.models.card.ModelFile;
@@ -44,6 +45,7 @@ public final class PersonalExport {
                 result.seed(),
                 "beats_chance",
                 result.verdict() != Verdict.NOT_SHOWN));
+        settings.put(AnalysisMethod.KEY, AnalysisMethod.CURRENT);
         ModelCard card = new ModelCard(
                 name,
                 PersonalModel.KIND,

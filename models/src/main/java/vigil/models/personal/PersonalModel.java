@@ -9,6 +9,8 @@ import vigil.dsp.markers.MarkerValue;
 import vigil.dsp.signal.Recording;
 import vigil.models.Model;
 import vigil.models.Network;
+import vigil.models.card.Experience;
+import vigil.models.card.ModelCard;
 import vigil.models.card.ModelFile;
 import vigil.models.intervention.study.Epochs;
 import vigil.models.nn.CrossEntropy;
@@ -63,9 +65,14 @@ public final class PersonalModel implements Model {
         }
         return range.objection(epochs, preparation.channels())
                 .map(reason -> FamilyResult.unavailable(name, reason))
-                .orElseGet(() -> FamilyResult.builder(name)
-                        .put("probability", probability(epochs))
-                        .build());
+                .orElseGet(() -> answer(epochs));
+    }
+
+    private FamilyResult answer(List<float[]> epochs) {
+        ModelCard card = network.file().card();
+        FamilyResult.Builder result = FamilyResult.builder(card.name()).put("probability", probability(epochs));
+        Experience.methodWarning(card).ifPresent(result::warn);
+        return result.build();
     }
 
     private double probability(List<float[]> epochs) {

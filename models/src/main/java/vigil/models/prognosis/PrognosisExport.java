@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import vigil.dsp.AnalysisMethod;
 import vigil.dsp.FailureException;
 import vigil.dsp.Parallel;
 import vigil.dsp.clean.CleaningSettings;
@@ -131,6 +132,7 @@ public record PrognosisExport(
         settings.put("answered", List.of(calls.count(0, 0) + calls.count(1, 0), calls.count(0, 1) + calls.count(1, 1)));
         settings.put("answered_rightly", List.of(calls.count(0, 0), calls.count(1, 1)));
         settings.put("beats_chance", inInt8.patients().beatsChance());
+        settings.put(AnalysisMethod.KEY, AnalysisMethod.CURRENT);
         settings.put("cleaned", cleaning.cleans());
         settings.put("keep", cleaning.keep());
         if (cleaning.rejectUv() != null) {

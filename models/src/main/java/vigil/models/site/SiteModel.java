@@ -10,6 +10,7 @@ import vigil.dsp.markers.FamilyResult;
 import vigil.dsp.markers.MarkerValue;
 import vigil.models.Model;
 import vigil.models.Network;
+import vigil.models.card.Experience;
 import vigil.models.card.Fields;
 import vigil.models.card.ModelCard;
 import vigil.models.card.ModelFile;
@@ -108,6 +109,7 @@ public final class SiteModel implements Model {
             result.warn(
                     "Model " + card.name() + " did not beat chance on its own cohort, so its answer means nothing.");
         }
+        Experience.methodWarning(card).ifPresent(result::warn);
         if (card.simulated()) {
             result.warn("Model " + card.name() + " was trained on simulated data.");
         }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import vigil.dsp.AnalysisMethod;
 import vigil.models.card.ModelCard;
 import vigil.models.card.ModelFile;
 import vigil.models.card.Score;
@@ -56,6 +57,7 @@ public record SiteTraining(
                 "beats_chance", evidence.beatsChance(),
                 "seed", seed));
         conditions.addTo(settings);
+        settings.put(AnalysisMethod.KEY, AnalysisMethod.CURRENT);
         ModelCard card = new ModelCard(
                 name,
                 SiteModel.KIND,

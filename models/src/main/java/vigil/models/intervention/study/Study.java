@@ -59,6 +59,16 @@ public record Study(
                 List.copyOf(warnings));
     }
 
+    public Study withWarningsFirst(List<String> more) {
+        return new Study(
+                channels,
+                before,
+                after,
+                removals,
+                simulated,
+                Stream.concat(more.stream(), warnings.stream()).toList());
+    }
+
     /** Those before, then those after. */
     public List<Session> sessions() {
         return Stream.concat(before.stream(), after.stream()).toList();
