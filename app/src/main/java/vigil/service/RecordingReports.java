@@ -1,13 +1,18 @@
 package vigil.service;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import vigil.analysis.Analysis;
+import vigil.analysis.StoredAnalyses;
 import vigil.dsp.Progress;
 import vigil.dsp.clean.CleaningSettings;
 import vigil.dsp.erp.EventNames;
 import vigil.dsp.erp.ProtocolEvents;
+import vigil.dsp.markers.Departure;
+import vigil.dsp.markers.MarkerValue;
 import vigil.dsp.signal.Channel;
 import vigil.dsp.signal.RecordingInfo;
 import vigil.dsp.signal.RecordingSource;
@@ -33,11 +38,8 @@ public final class RecordingReports {
 
     /** For a caller that has run {@link #p300} itself. */
     public static Report of(Store store, StoredRecording recording, Analysis analysis, @Nullable ErpAnalysis p300) {
-        List<TrendPoint> trend = store.recordings().trend(recording.id()).stream()
-                .map(row -> new TrendPoint(Math.round(row.seconds() * recording.rateHz()), row.values()))
-                .toList();
         Subject subject = new Subject(recording.id(), recording.patient(), recording.label());
-        Report report = RecordingReport.of(analysis, subject, trend);
+        Report report = RecordingReport.of(analysis, subject, trend(store, recording, analysis));
         return p300 == null ? report : report.preface(ErpReport.of(p300, ""));
     }
 
@@ -52,5 +54,25 @@ public final class RecordingReports {
         try (RecordingSource source = store.recordings().open(recording.id())) {
             return Optional.of(ErpAnalysis.of(List.of(source), EventNames.PROTOCOL, settings, progress));
         }
+    }
+
+    /**
+     * An earlier Vigil's models answered live on any EEG, and the trend does not say which Vigil logged it. So answers are
+     * left out where a result shows that it was an earlier one, or where the model now abstains on a departure.
+     */
+    private static List<TrendPoint> trend(Store store, StoredRecording recording, Analysis analysis) {
+        boolean old = store.results().ofRecording(recording.id(), StoredAnalyses.KIND).stream()
+                .anyMatch(StoredAnalyses::isOld);
+        Map<String, MarkerValue> markers = analysis.findings().markers();
+        boolean departs = !Departure.of(markers).isEmpty();
+        return store.recordings().trend(recording.id()).stream()
+                .map(row -> {
+                    Map<String, Double> values = new LinkedHashMap<>(row.values());
+                    values.keySet()
+                            .removeIf(name ->
+                                    name.endsWith(".probability") && (old || (departs && !markers.containsKey(name))));
+                    return new TrendPoint(Math.round(row.seconds() * recording.rateHz()), values);
+                })
+                .toList();
     }
 }
