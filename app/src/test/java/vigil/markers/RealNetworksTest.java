@@ -5,12 +5,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import vigil.dsp.clean.Cleaner;
 import vigil.dsp.clean.CleaningSettings;
+import vigil.dsp.filter.Resampler;
 import vigil.dsp.markers.FamilyResult;
 import vigil.dsp.markers.network.NetworkFamily;
+import vigil.dsp.math.Rows;
 import vigil.dsp.montage.Sites;
 import vigil.dsp.signal.Origin;
 import vigil.dsp.signal.Recording;
@@ -56,5 +61,61 @@ class RealNetworksTest {
             assertThat(network(recording, settings).unavailable().get("network"))
                     .contains("rank");
         }
+    }
+
+    @Test
+    void aRoundedAverageReferenceIsRefusedWhileItsRawRunIsNot() {
+        assertThat(refusal(RealEeg.read("cases/brain/average-reference.edf"))).contains("rank of only 18");
+        assertThat(network(run(2), CleaningSettings.STANDARD)
+                        .number("network.alpha.density")
+                        .orElseThrow())
+                .isGreaterThan(0.3);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"19,0.1", "19,4", "8,0.5", "4,2"})
+    void noStepHidesALostRank(int sites, double stepMicrovolts) {
+        Recording raw = run(2).pick(Sites.TEN_TWENTY.subList(19 - sites, 19));
+        double[] shares = new double[sites];
+        Arrays.fill(shares, 1.0 / sites);
+        float[] mean = Rows.mix(shares, raw.data());
+        float[][] rows = raw.data();
+
+        Recording average = rounded(raw, stepMicrovolts, (site, i) -> rows[site][i] - mean[i]);
+        Recording interpolated = rounded(
+                raw, stepMicrovolts, (site, i) -> site == 1 ? 0.6 * rows[0][i] + 0.4 * rows[2][i] : rows[site][i]);
+
+        assertThat(refusal(average)).contains("rank of only " + (sites - 1));
+        assertThat(refusal(interpolated)).contains("rank of only " + (sites - 1));
+        assertThat(refusal(rounded(raw, stepMicrovolts, (site, i) -> rows[site][i])))
+                .isNull();
+    }
+
+    @Test
+    void norDoesResamplingThatHidesTheStep() {
+        assertThat(refusal(Resampler.to(128, RealEeg.read("cases/brain/average-reference.edf"))))
+                .contains("rank of only 18");
+    }
+
+    @Test
+    void electrodesJoinedByGelAreNamedAndKeepTheirNetwork() {
+        FamilyResult bridged = network(run(7), CleaningSettings.STANDARD);
+
+        assertThat(bridged.links()).isNotEmpty();
+        assertThat(bridged.warnings()).anyMatch(warning -> warning.startsWith("F3, Fz, Pz, P4 carry nearly the same"));
+    }
+
+    private static String refusal(Recording recording) {
+        return network(recording, CleaningSettings.STANDARD).unavailable().get("network");
+    }
+
+    private static Recording rounded(Recording like, double step, ToDoubleBiFunction<Integer, Integer> value) {
+        float[][] rows = new float[like.data().length][like.samples()];
+        for (int site = 0; site < rows.length; site++) {
+            for (int i = 0; i < like.samples(); i++) {
+                rows[site][i] = (float) (step * Math.rint(value.applyAsDouble(site, i) / step));
+            }
+        }
+        return like.withData(rows);
     }
 }

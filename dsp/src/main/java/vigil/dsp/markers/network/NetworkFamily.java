@@ -95,6 +95,11 @@ public final class NetworkFamily implements MarkerFamily {
             result.warn(
                     "The signal's size varies widely from second to second, as with bursts or movement. Many of the network's links may then be false.");
         }
+        if (!data.bridged().isEmpty()) {
+            result.warn(String.join(", ", data.bridged())
+                    + " carry nearly the same signal, as when gel joins electrodes. The network's links from them"
+                    + " cannot be trusted; --bad leaves a channel out.");
+        }
         if (draw.length < Draws.EPOCHS) {
             result.warn("The network rests on " + draw.length + " clean epochs, not " + Draws.EPOCHS
                     + ". Its density depends on the count, so compare it only with recordings of the same count.");
