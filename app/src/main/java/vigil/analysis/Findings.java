@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import vigil.dsp.clean.Cleaned;
 import vigil.dsp.markers.FamilyResult;
 import vigil.dsp.markers.Link;
 import vigil.dsp.markers.MarkerValue;
 import vigil.dsp.review.Review;
 import vigil.dsp.review.ReviewItem;
+import vigil.dsp.review.ReviewKind;
 
 /**
  * The numbers and words that an analysis ends in, all families and models together. Nobody changes the collections.
@@ -44,8 +46,7 @@ public record Findings(
                 new LinkedHashMap<>(),
                 Quality.of(cleaned, startSeconds),
                 new ArrayList<>(cleaned.warnings()),
-                Review.merged(results.stream()
-                        .flatMap(result -> result.review().stream())
+                Review.merged(withDoubts(cleaned.doubts(), results).stream()
                         .map(item -> item.shifted(startSeconds))
                         .toList()));
         for (FamilyResult result : results) {
@@ -57,5 +58,16 @@ public record Findings(
             all.warnings.addAll(result.warnings());
         }
         return all;
+    }
+
+    /** A pattern or bursts at the same time explain a doubt of cleaning. An asymmetry or a suppression does not. */
+    private static List<ReviewItem> withDoubts(List<ReviewItem> doubts, List<FamilyResult> results) {
+        List<ReviewItem> listed =
+                results.stream().flatMap(result -> result.review().stream()).toList();
+        List<ReviewItem> causes = listed.stream()
+                .filter(item -> item.kind().isPattern() || item.kind() == ReviewKind.BURST_SUPPRESSION)
+                .toList();
+        return Stream.concat(listed.stream(), doubts.stream().filter(doubt -> !Review.mostlyCover(causes, doubt)))
+                .toList();
     }
 }

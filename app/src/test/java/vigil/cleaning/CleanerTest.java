@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
+import static vigil.cleaning.Planted.clean;
 
 import java.util.Arrays;
 import java.util.List;
@@ -174,9 +175,5 @@ class CleanerTest {
 
     private static CleaningSettings overruled(List<String> bad, List<String> keep) {
         return new CleaningSettings(Mode.STANDARD, 1, null, bad, keep, null);
-    }
-
-    private static Cleaned clean(Recording recording) {
-        return Cleaner.clean(recording, CleaningSettings.STANDARD);
     }
 }

@@ -2,6 +2,7 @@ package vigil.cleaning;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static vigil.cleaning.Planted.clean;
 
 import java.util.Arrays;
 import java.util.Collections;
@@ -173,9 +174,5 @@ class ComponentsTest {
         return clean(recording).removedComponents().stream()
                 .map(RemovedComponent::kind)
                 .toList();
-    }
-
-    private static Cleaned clean(Recording recording) {
-        return Cleaner.clean(recording, CleaningSettings.STANDARD);
     }
 }

@@ -1,10 +1,15 @@
 package vigil.cleaning;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.ToDoubleFunction;
+import vigil.dsp.clean.Cleaned;
+import vigil.dsp.clean.Cleaner;
+import vigil.dsp.clean.CleaningSettings;
 import vigil.dsp.filter.Butterworth;
+import vigil.dsp.math.Rows;
 import vigil.dsp.montage.Position;
 import vigil.dsp.montage.Sites;
 import vigil.dsp.signal.Recording;
@@ -24,12 +29,33 @@ final class Planted {
     static final Map<String, Double> TEMPLES =
             Map.of("F7", 1.0, "F8", -1.0, "Fp1", 0.4, "Fp2", -0.4, "T7", 0.3, "T8", -0.3);
 
+    static final List<String> EIGHT_SITES = List.of("Fp1", "Fp2", "C3", "C4", "P7", "P8", "O1", "O2");
+
     private Planted() {}
 
+    static Cleaned clean(Recording recording) {
+        return Cleaner.clean(recording, CleaningSettings.STANDARD);
+    }
+
     static Recording read(String relative) {
-        try (RecordingSource source = RecordingFiles.open(Shared.path("data/" + relative))) {
+        return open("data/" + relative);
+    }
+
+    /** One of the cases that were planted beforehand. */
+    static Recording brainCase(String name) {
+        return open("cases/brain/" + name + ".edf");
+    }
+
+    private static Recording open(String relative) {
+        try (RecordingSource source = RecordingFiles.open(Shared.path(relative))) {
             return source.readAll();
         }
+    }
+
+    static Recording scale(Recording recording, String label, double factor) {
+        float[] row = new float[recording.samples()];
+        Rows.addScaled(row, (float) factor, recording.channel(label), 0, row.length);
+        return replace(recording, label, row);
     }
 
     static Recording replace(Recording recording, String label, float[] row) {

@@ -1,5 +1,6 @@
 package vigil.dsp.clean;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +11,8 @@ import vigil.dsp.clean.components.RemovedComponent;
 import vigil.dsp.clean.prepare.Dropouts;
 import vigil.dsp.clean.prepare.Prepared;
 import vigil.dsp.clean.prepare.Windows;
+import vigil.dsp.review.Review;
+import vigil.dsp.review.ReviewItem;
 import vigil.dsp.signal.Recording;
 import vigil.dsp.signal.Span;
 
@@ -130,6 +133,23 @@ public final class Cleaned {
     /** The rest of the time, in order. */
     public List<Rejection> rejections() {
         return screen(signal).rejections();
+    }
+
+    /**
+     * What cleaning could not tell from the brain's own activity: components and channels that it therefore kept, and
+     * much time that it rejected with no known cause. Computed anew by each call.
+     */
+    public List<ReviewItem> doubts() {
+        Doubts doubts = new Doubts(filtered());
+        List<ReviewItem> components = findings.subtraction().keptInDoubt().stream()
+                .flatMap(kept -> doubts.component(kept, goodChannels()))
+                .toList();
+        List<ReviewItem> all = new ArrayList<>(components);
+        findings.enlargedChannels().stream().flatMap(doubts::enlargedChannel).forEach(all::add);
+        doubts.rejectedTime(signal, limitsUv, screen(signal).beyondLimits())
+                .filter(item -> !Review.mostlyCover(components, item))
+                .forEach(all::add);
+        return Review.merged(all);
     }
 
     /**

@@ -1,9 +1,11 @@
 package vigil.dsp.clean;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import vigil.dsp.clean.channels.BadChannel;
 import vigil.dsp.clean.channels.BadChannels;
@@ -27,6 +29,7 @@ public final class Cleaner {
     private final List<Prepared> prepared = new ArrayList<>();
     private final List<Recording> ecgs = new ArrayList<>();
     private final Map<String, BadChannel> badInAny = new LinkedHashMap<>();
+    private final Set<String> enlargedInAny = new HashSet<>();
     private final List<Training.Part> excerpts = new ArrayList<>();
 
     private Cleaner(List<? extends RecordingSource> sources, CleaningSettings settings) {
@@ -81,10 +84,12 @@ public final class Cleaner {
     private void add(Recording recording, double highestRateHz) {
         Prepared eeg = Prepared.of(recording.pick(labels), settings.mainsHz());
         Excerpt excerpt = new Excerpt(eeg);
-        for (BadChannel channel :
-                BadChannels.find(eeg, excerpt, settings.bad(), settings.keptChannels(), settings.seed())) {
+        BadChannels.Verdicts verdicts =
+                BadChannels.judge(eeg, excerpt, settings.bad(), settings.keptChannels(), settings.seed());
+        for (BadChannel channel : verdicts.bad()) {
             badInAny.putIfAbsent(channel.label(), channel);
         }
+        enlargedInAny.addAll(verdicts.enlarged());
         Recording leads =
                 recording.pick(Stream.concat(eog.stream(), ecg.stream()).toList());
         excerpts.add(new Training.Part(excerpt, excerpt.alongside(Prepared.of(leads, eeg.mainsHz()))));
@@ -101,7 +106,8 @@ public final class Cleaner {
         List<Recording> signals = prepared.stream()
                 .map(one -> interpolation.apply(subtraction.apply(one.filtered().pick(good)), one.filtered()))
                 .toList();
-        Findings findings = new Findings(bad, interpolation.targets(), subtraction, interpolation.warnings());
+        List<String> enlarged = good.stream().filter(enlargedInAny::contains).toList();
+        Findings findings = new Findings(bad, enlarged, interpolation.targets(), subtraction, interpolation.warnings());
         Map<String, Double> limits = AmplitudeLimits.of(signals, settings);
         List<Cleaned> cleaned = new ArrayList<>();
         for (int i = 0; i < signals.size(); i++) {

@@ -66,6 +66,15 @@ final class Screen {
         return rejections;
     }
 
+    /** The seconds that are rejected for their amplitude alone. */
+    List<Span> beyondLimits() {
+        return seconds().stream()
+                .filter(second -> judge(second)
+                        .filter(rejection -> rejection.cause() == Cause.AMPLITUDE)
+                        .isPresent())
+                .toList();
+    }
+
     private static void append(List<Rejection> rejections, Rejection next) {
         Rejection last = rejections.isEmpty() ? null : rejections.get(rejections.size() - 1);
         if (last == null || last.cause() != next.cause() || last.toSeconds() != next.fromSeconds()) {

@@ -49,6 +49,13 @@ public final class Review {
         return covered;
     }
 
+    /** Whether they cover over half of its time. */
+    public static boolean mostlyCover(Collection<ReviewItem> items, ReviewItem item) {
+        List<ReviewItem> all = new ArrayList<>(items);
+        all.add(item);
+        return seconds(all) - seconds(items) < item.durationSeconds() / 2;
+    }
+
     /** The clearest stretch of each kind, the most pressing kind first. */
     public static List<ReviewItem> worstOfEachKind(Collection<ReviewItem> items) {
         Map<ReviewKind, ReviewItem> worst = new TreeMap<>();

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import vigil.dsp.UnusableInputException;
 import vigil.dsp.clean.channels.BadChannel.Fault;
 import vigil.dsp.clean.prepare.Excerpt;
@@ -23,6 +24,14 @@ public final class BadChannels {
     private final List<String> labels;
     private final List<String> keep;
     private final Map<String, BadChannel> found = new LinkedHashMap<>();
+    private final List<String> enlarged = new ArrayList<>();
+
+    /**
+     * Both in the recording's order. Internal.
+     *
+     * @param enlarged channels that stay although they are far too large, since a skull defect would explain it
+     */
+    public record Verdicts(List<BadChannel> bad, List<String> enlarged) {}
 
     private BadChannels(List<String> labels, List<String> bad, List<String> keep) {
         this.labels = labels;
@@ -38,23 +47,35 @@ public final class BadChannels {
     /** Returns them in the recording's order. */
     public static List<BadChannel> find(
             Prepared prepared, Excerpt excerpt, List<String> bad, List<String> keep, long seed) {
+        return judge(prepared, excerpt, bad, keep, seed).bad();
+    }
+
+    /** The same, with the channels in doubt. */
+    public static Verdicts judge(Prepared prepared, Excerpt excerpt, List<String> bad, List<String> keep, long seed) {
         BadChannels search = new BadChannels(prepared.raw().labels(), bad, keep);
-        search.add(new DeadChannels(prepared).find(), List.of());
+        search.add(new DeadChannels(prepared).find(), label -> false);
         if (excerpt.signal().samples() > 0) {
             search.compare(excerpt, seed);
         }
         List<BadChannel> ordered = new ArrayList<>(search.found.values());
         ordered.sort(Comparator.comparingInt(channel -> search.labels.indexOf(channel.label())));
-        return ordered;
+        return new Verdicts(ordered, search.enlarged);
     }
 
     private void compare(Excerpt excerpt, long seed) {
         Recording slow = belowMuscle(excerpt.signal().pick(passed()));
         List<String> excused = Reference.beside(slow);
-        add(Outliers.noisy(passed(), excerpt.noiseRatios()), excused);
-        add(Outliers.deviant(excerpt.signal().pick(passed())), List.of());
-        add(Correlations.uncorrelated(slow.pick(passed())), excused);
-        add(Ransac.unpredictable(slow.pick(passed()), seed), List.of());
+        add(Outliers.noisy(passed(), excerpt.noiseRatios()), excused::contains);
+        Neighbourhood around = new Neighbourhood(excerpt.signal().pick(passed()), slow);
+        List<BadChannel> deviant = Outliers.deviant(excerpt.signal().pick(passed()));
+        deviant.stream()
+                .map(BadChannel::label)
+                .filter(label -> !keep.contains(label) && around.isEnlarged(label))
+                .forEach(enlarged::add);
+        add(deviant, label -> enlarged.contains(label) || around.isLikeItsSide(label));
+        Predicate<String> diseased = label -> enlarged.contains(label) || around.isFocal(label);
+        add(Correlations.uncorrelated(slow.pick(passed())), diseased.or(excused::contains));
+        add(Ransac.unpredictable(slow.pick(passed()), seed), diseased);
     }
 
     /** Muscle makes a sound electrode unlike its neighbours, and is the ICA's to remove. */
@@ -77,9 +98,9 @@ public final class BadChannels {
         return passed;
     }
 
-    private void add(List<BadChannel> suspects, List<String> excused) {
+    private void add(List<BadChannel> suspects, Predicate<String> excused) {
         for (BadChannel suspect : suspects) {
-            if (!keep.contains(suspect.label()) && !excused.contains(suspect.label())) {
+            if (!keep.contains(suspect.label()) && !excused.test(suspect.label())) {
                 found.putIfAbsent(suspect.label(), suspect);
             }
         }

@@ -1,10 +1,12 @@
 package vigil.dsp.clean.channels;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import vigil.dsp.clean.channels.BadChannel.Fault;
 import vigil.dsp.clean.prepare.Windows;
+import vigil.dsp.math.Robust;
 import vigil.dsp.math.Rows;
 import vigil.dsp.signal.Recording;
 import vigil.dsp.signal.Span;
@@ -15,6 +17,10 @@ final class Correlations {
     private static final double LEAST_R = 0.4;
     /** PREP's 1% is two seconds of a short recording, which rejecting those seconds handles at less cost. */
     private static final double MOST_LONE_SHARE = 0.2;
+    /** In a short clip, a few discharges would make that share. */
+    private static final int MOST_LONE_SECONDS = 5;
+    /** The RMS of a wave of 10 µV from peak to peak, under which ACNS speaks of suppression. */
+    static final double LEAST_EEG_MICROVOLTS = 3.5;
 
     private Correlations() {}
 
@@ -26,12 +32,14 @@ final class Correlations {
         List<Span> seconds = Windows.of(excerpt.info(), 1);
         int[] lone = new int[labels.size()];
         for (Span second : seconds) {
-            countLone(excerpt.data(), second, lone);
+            if (!isSuppressed(excerpt.data(), second)) {
+                countLone(excerpt.data(), second, lone);
+            }
         }
         List<BadChannel> found = new ArrayList<>();
         for (int channel = 0; channel < lone.length; channel++) {
             double share = (double) lone[channel] / seconds.size();
-            if (share > MOST_LONE_SHARE) {
+            if (share > MOST_LONE_SHARE && lone[channel] > MOST_LONE_SECONDS) {
                 String reason =
                         String.format(Locale.ROOT, "resembles no other channel for %.0f%% of the time", 100 * share);
                 found.add(new BadChannel(labels.get(channel), Fault.UNCORRELATED, reason));
@@ -39,6 +47,14 @@ final class Correlations {
         }
         // Where most channels fail, the montage is too sparse for this test.
         return 2 * found.size() < labels.size() ? found : List.of();
+    }
+
+    /** With no EEG to spread, every channel holds only its own noise. */
+    private static boolean isSuppressed(float[][] rows, Span second) {
+        double[] sizes = Arrays.stream(rows)
+                .mapToDouble(row -> Rows.rms(row, second.from(), second.to()))
+                .toArray();
+        return Robust.median(sizes) < LEAST_EEG_MICROVOLTS;
     }
 
     private static void countLone(float[][] rows, Span second, int[] lone) {

@@ -24,7 +24,7 @@ final class Outliers {
 
     private static final double GROSS_RATIO = 8;
     /** Blinks and a patient's slow waves are large too, but no scalp field falls this steeply between electrodes. */
-    private static final double STEEPEST_FALL = 3;
+    static final double STEEPEST_FALL = 3;
 
     private static final double LARGEST_EEG_MICROVOLTS = 500;
     private static final double LEAST_NOISE_RATIO = 0.5;

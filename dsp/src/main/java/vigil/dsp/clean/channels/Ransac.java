@@ -94,7 +94,11 @@ final class Ransac {
             int to = from + SAMPLES_PER_WINDOW;
             if (Rows.correlation(samples[channel], predicted, from, to) < LEAST_R) {
                 unlike++;
-                failed += Rows.rms(error, from, to) > LEAST_ERROR * typicalSize(from, to) ? 1 : 0;
+                double typical = typicalSize(from, to);
+                failed += typical >= Correlations.LEAST_EEG_MICROVOLTS
+                                && Rows.rms(error, from, to) > LEAST_ERROR * typical
+                        ? 1
+                        : 0;
             }
         }
         double windows = (double) predicted.length / SAMPLES_PER_WINDOW;

@@ -2,7 +2,9 @@ package vigil.dsp.clean.components;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -31,13 +33,14 @@ public final class Artefacts {
 
     private final List<Component> left = new ArrayList<>();
     private final List<Found> found = new ArrayList<>();
+    private final Map<Component, KeptComponent> kept = new LinkedHashMap<>();
     private final Recording eeg;
     private final int rank;
     private final double variance;
 
     @FunctionalInterface
     private interface Rule {
-        Optional<String> evidence(Component component);
+        Optional<Verdict> verdict(Component component);
     }
 
     private record Found(Component component, Kind kind, String evidence) {}
@@ -67,32 +70,38 @@ public final class Artefacts {
         }
         Artefacts search = new Artefacts(eeg);
         if (kinds.contains(Kind.OCULAR)) {
-            List<float[]> leads = training.leads(eog);
-            search.take(Kind.OCULAR, MOST_OCULAR, component -> Ocular.evidence(component, leads));
+            search.take(Kind.OCULAR, MOST_OCULAR, new Ocular(eeg, training.leads(eog))::verdict);
         }
         if (kinds.contains(Kind.CARDIAC)) {
             List<Beats> leads = training.leads(ecg).stream()
                     .map(lead -> new Beats(lead, eeg.rateHz()))
                     .filter(Cardiac::isPulse)
                     .toList();
-            search.take(Kind.CARDIAC, MOST_CARDIAC, component -> Cardiac.evidence(component, leads));
+            search.take(Kind.CARDIAC, MOST_CARDIAC, component -> Cardiac.verdict(component, leads));
         }
         if (kinds.contains(Kind.MUSCULAR) && search.rank >= FEWEST_FOR_PURE) {
-            search.take(Kind.MUSCULAR, (int) (MOST_MUSCULAR_SHARE * search.rank), Muscular::evidence);
+            search.take(
+                    Kind.MUSCULAR,
+                    (int) (MOST_MUSCULAR_SHARE * search.rank),
+                    component -> Muscular.evidence(component).map(Verdict::artefact));
         }
         return new Subtraction(
-                search.rank, search.found.stream().map(search::part).toList());
+                search.rank, search.found.stream().map(search::part).toList(), List.copyOf(search.kept.values()));
     }
 
     /** The strongest first. */
     private void take(Kind kind, int most, Rule rule) {
         int taken = 0;
         for (Component component : List.copyOf(left)) {
-            Optional<String> evidence = taken < most ? rule.evidence(component) : Optional.empty();
-            if (evidence.isPresent()) {
-                found.add(new Found(component, kind, evidence.get()));
+            Verdict verdict = taken < most && !kept.containsKey(component)
+                    ? rule.verdict(component).orElse(null)
+                    : null;
+            if (verdict != null && verdict.goes()) {
+                found.add(new Found(component, kind, verdict.words()));
                 left.remove(component);
                 taken++;
+            } else if (verdict != null) {
+                kept.put(component, new KeptComponent(verdict.words(), component.side(), component.unmixing()));
             }
         }
     }

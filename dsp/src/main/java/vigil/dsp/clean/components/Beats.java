@@ -1,6 +1,8 @@
 package vigil.dsp.clean.components;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.stream.IntStream;
 import vigil.dsp.math.Robust;
 import vigil.dsp.math.Rows;
 
@@ -16,10 +18,16 @@ final class Beats {
     private static final double REFRACTORY_SECONDS = 0.28;
     private static final double SAME_BEAT_SECONDS = 0.06;
     private static final double STEADY_WITHIN = 0.15;
+    private static final double PAUSE_SECONDS = 3;
+    /** The ST segment, between the QRS complex and the T wave. */
+    private static final double QUIET_FROM_SECONDS = 0.05;
+
+    private static final double QUIET_TO_SECONDS = 0.15;
     private static final int SAMPLES = 2048;
 
     private final float[] signal;
     private final double rateHz;
+    private final double height;
     private final int[] peaks;
 
     Beats(float[] signal, double rateHz) {
@@ -31,7 +39,7 @@ final class Beats {
         for (int i = 0; i < heights.length; i++) {
             heights[i] = Rows.peak(sharpness, i * search, (i + 1) * search);
         }
-        double height = Robust.median(heights);
+        height = Robust.median(heights);
         boolean prominent = height > LEAST_PROMINENCE * Robust.standardDeviation(Rows.sample(sharpness, SAMPLES));
         peaks = prominent ? peaks(sharpness, 0.6 * height, (int) (REFRACTORY_SECONDS * rateHz)) : new int[0];
     }
@@ -48,6 +56,28 @@ final class Beats {
             steady += Math.abs(interval - (peaks[i - 1] - peaks[i - 2])) <= STEADY_WITHIN * interval ? 1 : 0;
         }
         return (double) steady / Math.max(1, peaks.length - 2);
+    }
+
+    double heightMicrovolts() {
+        return height;
+    }
+
+    /** The share of the time that lies in long pauses. Discharges start and stop; a heart does not. */
+    double pausedShare() {
+        int paused = 0;
+        for (int i = 0; i <= peaks.length; i++) {
+            int interval = (i < peaks.length ? peaks[i] : signal.length) - (i > 0 ? peaks[i - 1] : 0);
+            paused += interval > PAUSE_SECONDS * rateHz ? interval : 0;
+        }
+        return (double) paused / signal.length;
+    }
+
+    /** The mean beat's swing just after its peak, over that of the peak. A slow wave follows a spike at once. */
+    double afterWave() {
+        int reach = (int) (QUIET_TO_SECONDS * rateHz);
+        int quiet = (int) (QUIET_FROM_SECONDS * rateHz);
+        float[] mean = meanBeat(whole(reach), reach);
+        return swing(mean, reach + quiet, mean.length) / swing(mean, reach - quiet, reach + quiet);
     }
 
     /** The share of these beats that the others have too. */
@@ -84,15 +114,8 @@ final class Beats {
     /** The mean beat at each beat's place, and zero between: the signal without what is not locked to the beats. */
     float[] meanBeats() {
         int before = (int) (QRS_REACH_SECONDS * rateHz);
-        float[] mean = new float[2 * before + 1];
-        int[] whole = Arrays.stream(peaks)
-                .filter(peak -> peak >= before && peak + before < signal.length)
-                .filter(peak -> !Double.isNaN(Rows.mean(signal, peak - before, peak + before + 1)))
-                .toArray();
-        for (int peak : whole) {
-            float[] beat = Arrays.copyOfRange(signal, peak - before, peak + before + 1);
-            Rows.addScaled(mean, 1f / whole.length, beat, 0, mean.length);
-        }
+        int[] whole = whole(before);
+        float[] mean = meanBeat(whole, before);
         float[] train = new float[signal.length];
         for (int peak : whole) {
             for (int i = 0; i < mean.length; i++) {
@@ -101,6 +124,29 @@ final class Beats {
             }
         }
         return train;
+    }
+
+    /** The peaks with so many samples of signal on either side. */
+    private int[] whole(int reach) {
+        return Arrays.stream(peaks)
+                .filter(peak -> peak >= reach && peak + reach < signal.length)
+                .filter(peak -> !Double.isNaN(Rows.mean(signal, peak - reach, peak + reach + 1)))
+                .toArray();
+    }
+
+    private float[] meanBeat(int[] whole, int reach) {
+        float[] mean = new float[2 * reach + 1];
+        for (int peak : whole) {
+            float[] beat = Arrays.copyOfRange(signal, peak - reach, peak + reach + 1);
+            Rows.addScaled(mean, 1f / whole.length, beat, 0, mean.length);
+        }
+        return mean;
+    }
+
+    private static double swing(float[] row, int from, int to) {
+        DoubleSummaryStatistics values =
+                IntStream.range(from, to).mapToDouble(i -> row[i]).summaryStatistics();
+        return values.getMax() - values.getMin();
     }
 
     private static float[] sharpness(float[] signal, int reach) {

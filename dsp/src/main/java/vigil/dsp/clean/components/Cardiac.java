@@ -1,14 +1,18 @@
 package vigil.dsp.clean.components;
 
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import vigil.dsp.clean.components.Component.Site;
+import vigil.dsp.math.Robust;
 import vigil.dsp.math.Rows;
 
 /**
  * Recognises the heart's field. Periodic discharges recur at a like rate and must stay, so an ECG channel decides where
- * there is one. Without it the beats must be narrow and steady, and their field must be that of a distant source.
+ * there is one. Without it the beats must be narrow and steady, never pause, and have no wave in their wake. Either way
+ * their field must be that of a distant source.
  */
 final class Cardiac {
     private static final double LEAST_PER_MINUTE = 35;
@@ -17,6 +21,13 @@ final class Cardiac {
     private static final double LEAST_STEADINESS = 0.7;
     private static final double WIDEST_SECONDS = 0.045;
     private static final double LEAST_GRADIENT_R = 0.8;
+    private static final double LEAST_OPPOSITE = 0.3;
+    private static final double MOST_PAUSED_SHARE = 0.15;
+    /** Real heartbeats on the scalp have up to 0.19. */
+    private static final double MOST_AFTER_WAVE = 0.25;
+    /** Smaller peaks are lost in the EEG, where nobody could read them. */
+    private static final double LEAST_LISTED_MICROVOLTS = 15;
+
     private static final double LEAST_RATE_HZ = 100;
     private static final int FEWEST_SITES = 8;
     private static final int DIRECTIONS = 12;
@@ -27,9 +38,10 @@ final class Cardiac {
         return beats.perMinute() >= LEAST_PER_MINUTE && beats.perMinute() <= MOST_PER_MINUTE;
     }
 
-    /** The evidence, if the component is cardiac, given the beats of the ECG channels that show a pulse. */
-    static Optional<String> evidence(Component component, List<Beats> ecg) {
-        if (component.rateHz() < LEAST_RATE_HZ || (ecg.isEmpty() && !isEvenGradient(component.sites()))) {
+    /** Empty unless the component looks cardiac, given the beats of the ECG channels that show a pulse. */
+    static Optional<Verdict> verdict(Component component, List<Beats> ecg) {
+        List<Site> sites = component.sites();
+        if (component.rateHz() < LEAST_RATE_HZ || (ecg.isEmpty() && !isEvenGradient(sites))) {
             return Optional.empty();
         }
         Beats beats = new Beats(component.course(), component.rateHz());
@@ -37,12 +49,34 @@ final class Cardiac {
             return Optional.empty();
         }
         String heart = String.format(Locale.ROOT, "heartbeat: %.0f sharp peaks a minute, ", beats.perMinute());
-        if (ecg.stream().anyMatch(lead -> beats.shareWith(lead) >= LEAST_SHARED)) {
-            return Optional.of(heart + "in step with the ECG");
+        if (!ecg.isEmpty()) {
+            // An ECG lead that has come off, or shares the scalp's reference, can carry the discharges themselves.
+            boolean distant = sites.size() < FEWEST_SITES || isDistant(sites);
+            return distant && ecg.stream().anyMatch(lead -> beats.shareWith(lead) >= LEAST_SHARED)
+                    ? Optional.of(Verdict.artefact(heart + "in step with the ECG"))
+                    : Optional.empty();
         }
-        return ecg.isEmpty() && beats.steadiness() >= LEAST_STEADINESS && beats.widthSeconds() <= WIDEST_SECONDS
-                ? Optional.of(heart + "steady, in an even gradient across the head")
-                : Optional.empty();
+        if (beats.steadiness() < LEAST_STEADINESS || beats.widthSeconds() > WIDEST_SECONDS) {
+            return Optional.empty();
+        }
+        if (isDistant(sites) && beats.pausedShare() <= MOST_PAUSED_SHARE && beats.afterWave() <= MOST_AFTER_WAVE) {
+            return Optional.of(Verdict.artefact(heart + "steady, in an even gradient across the head"));
+        }
+        return beats.heightMicrovolts() < LEAST_LISTED_MICROVOLTS
+                ? Optional.empty()
+                : Optional.of(Verdict.inDoubt(
+                        "Sharp peaks recur steadily " + component.side().phrase()
+                                + ". They may be the heartbeat or the brain's own discharges, so cleaning left them in."
+                                + " An ECG lead would tell which."));
+    }
+
+    /** The heart's field is strongest low on the head, and has the opposite sign across it. */
+    private static boolean isDistant(List<Site> sites) {
+        double middle = Robust.median(
+                sites.stream().mapToDouble(site -> site.position().z()).toArray());
+        Site strongest = Collections.max(sites, Comparator.comparingDouble(Site::field));
+        return strongest.position().z() <= Math.max(Component.RIM_Z, middle)
+                && sites.stream().anyMatch(site -> site.field() <= -LEAST_OPPOSITE * strongest.field());
     }
 
     private static boolean isEvenGradient(List<Site> sites) {

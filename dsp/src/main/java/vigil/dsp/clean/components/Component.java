@@ -8,11 +8,15 @@ import org.jspecify.annotations.Nullable;
 import vigil.dsp.math.Robust;
 import vigil.dsp.math.Rows;
 import vigil.dsp.montage.Position;
+import vigil.dsp.montage.Side;
 import vigil.dsp.montage.Sites;
 import vigil.dsp.signal.Recording;
 
 /** One independent component, scaled so that its time course is in µV where its field is strongest. */
 final class Component {
+    /** The height of a site on the unit sphere; F3, C3 and P3 lie above it. */
+    static final double RIM_Z = 0.55;
+
     private final Recording eeg;
     private final double[] unmixing;
     private final double[] map;
@@ -71,6 +75,15 @@ final class Component {
     /** False when the site stands out by having less of it than the others, as with a signal at the reference. */
     boolean peaksAtStrongest() {
         return map[eeg.labels().indexOf(strongest)] == largestWeight();
+    }
+
+    /** Where the field is at least half as strong as at its peak. */
+    Side side() {
+        return Side.common(sites.stream()
+                .filter(site -> site.field() >= 0.5)
+                .map(site -> Side.of(site.label()))
+                .filter(side -> side != Side.BOTH)
+                .toList());
     }
 
     double rmsMicrovolts() {

@@ -54,7 +54,7 @@ final class EyeMovements {
     }
 
     /** Without the forehead's muscle, which shares the component. */
-    private static float[] slow(float[] course, double rateHz) {
+    static float[] slow(float[] course, double rateHz) {
         return Butterworth.lowPass(2, HIGHEST_HZ, rateHz).apply(course);
     }
 

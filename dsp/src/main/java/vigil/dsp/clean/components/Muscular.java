@@ -26,9 +26,6 @@ final class Muscular {
     private static final double LEAST_GAMMA_TO_BETA = 0.6;
 
     private static final double LEAST_GAMMA_MICROVOLTS = 1.5;
-    /** The height of a site on the unit sphere; F3, C3 and P3 lie above it. */
-    private static final double RIM_Z = 0.55;
-
     private static final double MOST_SPREAD_SHARE = 0.15;
 
     private Muscular() {}
@@ -100,7 +97,7 @@ final class Muscular {
         int strong = 0;
         for (Site site : component.sites()) {
             atRim |= site.label().equals(component.strongest())
-                    && site.position().z() < RIM_Z;
+                    && site.position().z() < Component.RIM_Z;
             strong += Math.abs(site.field()) > 0.5 ? 1 : 0;
         }
         return atRim

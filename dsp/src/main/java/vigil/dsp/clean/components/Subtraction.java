@@ -7,17 +7,19 @@ import vigil.dsp.signal.Recording;
 
 /** Takes components out of the channels that they were found in. All that is not in them stays exactly as it was. */
 public final class Subtraction {
-    public static final Subtraction NONE = new Subtraction(0, List.of());
+    public static final Subtraction NONE = new Subtraction(0, List.of(), List.of());
 
     private final int rank;
     private final List<Part> parts;
+    private final List<KeptComponent> kept;
 
     /** One component. A mixed one may hold EEG too, so only its movements, its mean beat or its fast waves go. */
     record Part(RemovedComponent shown, double[] unmixing, double[] map, double quietMicrovolts, boolean mixed) {}
 
-    Subtraction(int rank, List<Part> parts) {
+    Subtraction(int rank, List<Part> parts, List<KeptComponent> kept) {
         this.rank = rank;
         this.parts = List.copyOf(parts);
+        this.kept = List.copyOf(kept);
     }
 
     /** How many components the ICA had; 0 when it did not run. */
@@ -27,6 +29,10 @@ public final class Subtraction {
 
     public List<RemovedComponent> components() {
         return parts.stream().map(Part::shown).toList();
+    }
+
+    public List<KeptComponent> keptInDoubt() {
+        return kept;
     }
 
     public Recording apply(Recording good) {
