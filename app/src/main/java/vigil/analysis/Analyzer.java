@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import vigil.analysis.Analysis.Piece;
@@ -38,7 +39,10 @@ public final class Analyzer {
         for (String name : settings.only()) {
             if (!Families.names().contains(name) && !library.names().contains(name)) {
                 throw new UnusableInputException("There is no family or model '" + name + "'. --only takes: "
-                        + String.join(", ", Families.names()) + ", " + String.join(", ", library.names()) + ".");
+                        + Stream.concat(Families.names().stream(), library.names().stream())
+                                .distinct()
+                                .collect(Collectors.joining(", "))
+                        + ".");
             }
         }
     }
@@ -64,7 +68,7 @@ public final class Analyzer {
                             window -> window.findings().quality().cleanSeconds()))
                     .orElseThrow();
             Findings summary =
-                    WindowSummary.of(windows.stream().map(Window::findings).toList());
+                    WindowSummary.of(windows.stream().map(Window::findings).toList(), models::abstentions);
             // Analysed again, because keeping its signals all along would double the memory.
             Piece shown = analyze(source, cleanest.span(), models, Progress.NONE);
             return conclude(source, part, models, summary, windows, shown);
@@ -110,7 +114,7 @@ public final class Analyzer {
                 .filter(name -> wanted(name)
                         || models.markersNeeded().stream().anyMatch(marker -> marker.startsWith(name + ".")))
                 .toList();
-        List<FamilyResult> results = Families.compute(cleaned, families, progress);
+        List<FamilyResult> results = Families.compute(cleaned, families, models.screen(), progress);
         Map<String, MarkerValue> markers = new LinkedHashMap<>();
         results.forEach(result -> markers.putAll(result.markers()));
         Stream<FamilyResult> asked = results.stream().filter(result -> wanted(result.family()));

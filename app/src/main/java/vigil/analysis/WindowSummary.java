@@ -10,8 +10,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import vigil.dsp.markers.Departure;
+import vigil.dsp.markers.FamilyResult;
 import vigil.dsp.markers.Link;
 import vigil.dsp.markers.MarkerValue;
+import vigil.dsp.markers.background.BackgroundFamily;
 import vigil.dsp.review.Review;
 
 /**
@@ -32,11 +35,12 @@ final class WindowSummary {
                         .toList());
     }
 
-    static Findings of(List<Findings> windows) {
-        return new WindowSummary(windows).summarise();
+    /** The gate gives the abstentions of models beside some markers. It judges the whole as it judged each window. */
+    static Findings of(List<Findings> windows, Function<Map<String, MarkerValue>, List<FamilyResult>> gate) {
+        return new WindowSummary(windows).summarise(gate);
     }
 
-    private Findings summarise() {
+    private Findings summarise(Function<Map<String, MarkerValue>, List<FamilyResult>> gate) {
         Map<String, MarkerValue> markers = new LinkedHashMap<>();
         Map<String, String> unavailable = new LinkedHashMap<>();
         count(windows, window -> window.markers().keySet()).forEach((name, found) -> {
@@ -47,6 +51,18 @@ final class WindowSummary {
                 unavailable.put(name, "Only " + found + " of " + possible + " usable windows have it.");
             }
         });
+        // The commonest word would call a night continuous that was suppressed for a third of its hours.
+        if (markers.get("background.suppression_ratio") instanceof MarkerValue.Numeric suppressed
+                && markers.get("background.attenuation_ratio") instanceof MarkerValue.Numeric attenuated) {
+            markers.put(
+                    Departure.CONTINUITY,
+                    MarkerValue.of(BackgroundFamily.continuity(suppressed.value(), attenuated.value())));
+        }
+        for (FamilyResult abstention : gate.apply(markers)) {
+            if (markers.keySet().removeIf(name -> covers(abstention.family(), name))) {
+                unavailable.putAll(abstention.unavailable());
+            }
+        }
         for (Findings window : windows) {
             window.unavailable().forEach((name, reason) -> {
                 if (!unavailable.containsKey(name) && markers.keySet().stream().noneMatch(key -> covers(name, key))) {

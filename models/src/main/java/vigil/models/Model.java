@@ -28,6 +28,11 @@ public interface Model {
         return Optional.empty();
     }
 
+    /** The same, for a model that heeds the markers of the background and the patterns. */
+    default Optional<FamilyResult> runLive(Recording recent, Map<String, MarkerValue> markers) {
+        return runLive(recent);
+    }
+
     /** The EEG as recorded, without the channels that the user marked as bad. */
     static Recording trusted(Cleaned cleaned) {
         List<String> bad = cleaned.settings().bad();

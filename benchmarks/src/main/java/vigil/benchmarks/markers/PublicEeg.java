@@ -85,7 +85,7 @@ record PublicEeg(Path folder) {
                 .values();
     }
 
-    private List<Path> files(String set) throws IOException {
+    List<Path> files(String set) throws IOException {
         try (Stream<Path> files = Files.list(folder.resolve(set))) {
             return files.filter(file -> file.toString().endsWith(".edf"))
                     .sorted()

@@ -13,6 +13,11 @@ public interface MarkerFamily {
 
     List<MarkerDefinition> vocabulary();
 
+    /** Whether it reads the signal before cleaning, and so answers even when every channel was called bad. */
+    default boolean looksBeforeCleaning() {
+        return false;
+    }
+
     FamilyResult measure(Workbench bench) throws NotComputableException;
 
     /** Runs this family alone. If the signal does not support it, the result says why. */

@@ -29,7 +29,7 @@ public final class Workbench {
             if (cleaned.raw().labels().isEmpty()) {
                 throw new NotComputableException("The recording has no EEG channel.");
             }
-            if (cleaned.signal().labels().isEmpty()) {
+            if (cleaned.signal().labels().isEmpty() && !family.looksBeforeCleaning()) {
                 throw new NotComputableException("Every EEG channel is bad.");
             }
             return family.measure(this);

@@ -28,7 +28,8 @@ public record Position(double x, double y, double z) {
         return across == 0 ? new Flat(0, 0) : new Flat(radius * x / across, radius * y / across);
     }
 
-    Position mirrored() {
+    /** The same place on the other side. */
+    public Position mirrored() {
         return new Position(-x, y, z);
     }
 }

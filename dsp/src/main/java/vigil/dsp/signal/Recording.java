@@ -67,6 +67,14 @@ public record Recording(RecordingInfo info, float[][] data) implements Recording
                 .toList());
     }
 
+    /** A view of the ECG leads alone; often there is none. */
+    public Recording ecg() {
+        return pick(info.channels().stream()
+                .filter(channel -> channel.kind() == ChannelKind.ECG)
+                .map(Channel::label)
+                .toList());
+    }
+
     /** The same channels and times with processed values. */
     public Recording withData(float[][] processed) {
         return new Recording(

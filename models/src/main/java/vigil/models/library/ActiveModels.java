@@ -1,20 +1,31 @@
 package vigil.models.library;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import vigil.dsp.Progress;
 import vigil.dsp.UnusableInputException;
 import vigil.dsp.clean.Cleaned;
+import vigil.dsp.clean.Cleaner;
+import vigil.dsp.clean.CleaningSettings;
 import vigil.dsp.markers.Departure;
 import vigil.dsp.markers.FamilyResult;
 import vigil.dsp.markers.MarkerValue;
+import vigil.dsp.markers.NotComputableException;
+import vigil.dsp.markers.catalog.Families;
+import vigil.dsp.markers.patterns.PatternScreen;
+import vigil.dsp.review.Review;
+import vigil.dsp.review.ReviewItem;
 import vigil.dsp.signal.Recording;
 import vigil.models.Model;
+import vigil.models.Network;
 import vigil.models.card.ModelFile;
+import vigil.models.patterns.PatternModel;
 import vigil.tflite.TfLiteException;
 
 /**
@@ -24,12 +35,20 @@ import vigil.tflite.TfLiteException;
 public final class ActiveModels implements AutoCloseable {
     private final List<Model> models = new ArrayList<>();
     private final List<FamilyResult> refusals = new ArrayList<>();
+    private final List<Network> networks = new ArrayList<>();
+    private final PatternScreen screen;
+
+    /** What {@link #reviewLive} found, until {@link #runLive} has used it. */
+    private @Nullable Map<String, MarkerValue> liveMarkers;
 
     ActiveModels(ModelLibrary library, List<String> names, @Nullable String patient, boolean askedByName) {
         for (String name : names) {
             try {
                 ModelFile file = library.get(name);
                 String owner = file.card().patient();
+                if (file.card().kind().equals(PatternModel.KIND)) {
+                    continue;
+                }
                 if (owner == null || owner.equals(patient) || (askedByName && patient == null)) {
                     models.add(Kinds.open(file));
                 } else if (askedByName) {
@@ -39,11 +58,18 @@ public final class ActiveModels implements AutoCloseable {
                 refusals.add(FamilyResult.unavailable(name, String.valueOf(e.getMessage())));
             }
         }
+        models.forEach(model -> networks.add(model.network()));
+        screen = names.isEmpty() ? PatternScreen.NONE : openScreen(library);
     }
 
-    /** For the report and for stored results. */
+    /** What the family {@code patterns} needs. */
+    public PatternScreen screen() {
+        return screen;
+    }
+
+    /** For the report and for stored results. The screen's comes last. */
     public List<ModelFile> files() {
-        return models.stream().map(model -> model.network().file()).toList();
+        return networks.stream().map(Network::file).toList();
     }
 
     /** Markers to compute before {@link #run}. */
@@ -60,14 +86,65 @@ public final class ActiveModels implements AutoCloseable {
                 .or(() -> Optional.of(model.run(cleaned, markers))));
     }
 
+    /** The results of the models that must not answer beside those markers. */
+    public List<FamilyResult> abstentions(Map<String, MarkerValue> markers) {
+        return models.stream()
+                .flatMap(model -> Gate.abstention(model.network().file().card(), markers).stream())
+                .toList();
+    }
+
     /** One result for each model that can follow a running recording, from its last 40 s or so. */
     public List<FamilyResult> runLive(Recording recent) {
-        return each(model -> model.runLive(recent));
+        Map<String, MarkerValue> markers = liveMarkers != null ? liveMarkers : markers(lookBeforeCleaning(recent));
+        liveMarkers = null;
+        return each(model -> model.runLive(recent, markers)
+                .map(answer -> answer.markers().isEmpty()
+                        ? answer
+                        : Gate.abstention(model.network().file().card(), markers)
+                                .orElse(answer)));
+    }
+
+    /**
+     * What a clinician should look at in the last seconds of a running recording, timed from their start. The next
+     * {@link #runLive} goes by this look, and so spares its own.
+     */
+    public List<ReviewItem> reviewLive(Recording recent) {
+        List<FamilyResult> results = lookBeforeCleaning(recent);
+        liveMarkers = markers(results);
+        return Review.merged(
+                results.stream().flatMap(result -> result.review().stream()).toList());
     }
 
     @Override
     public void close() {
-        models.forEach(model -> model.network().close());
+        networks.forEach(Network::close);
+    }
+
+    private PatternScreen openScreen(ModelLibrary library) {
+        try {
+            PatternModel model = new PatternModel(library.screen());
+            networks.add(model.network());
+            return model;
+        } catch (UnusableInputException e) {
+            refusals.removeIf(refusal -> refusal.family().equals(PatternModel.KIND));
+            return signal -> {
+                throw new NotComputableException(String.valueOf(e.getMessage()));
+            };
+        }
+    }
+
+    private List<FamilyResult> lookBeforeCleaning(Recording recent) {
+        return Families.compute(
+                Cleaner.clean(recent, CleaningSettings.NONE),
+                List.of("background", PatternModel.KIND),
+                screen,
+                Progress.NONE);
+    }
+
+    private static Map<String, MarkerValue> markers(List<FamilyResult> results) {
+        Map<String, MarkerValue> markers = new HashMap<>();
+        results.forEach(result -> markers.putAll(result.markers()));
+        return markers;
     }
 
     private List<FamilyResult> each(Function<Model, Optional<FamilyResult>> task) {

@@ -2,7 +2,9 @@ package vigil.models.library;
 
 import vigil.dsp.UnusableInputException;
 import vigil.models.Model;
+import vigil.models.Network;
 import vigil.models.card.ModelFile;
+import vigil.models.patterns.PatternModel;
 import vigil.models.personal.PersonalModel;
 import vigil.models.prognosis.PrognosisModel;
 import vigil.models.site.SiteModel;
@@ -11,6 +13,13 @@ import vigil.models.wakefulness.WakefulnessModel;
 /** Which class runs which kind of card. */
 final class Kinds {
     private Kinds() {}
+
+    /** Of any kind of card, the screen's too. */
+    static Network network(ModelFile file) {
+        return file.card().kind().equals(PatternModel.KIND)
+                ? new PatternModel(file).network()
+                : open(file).network();
+    }
 
     /** Throws {@link UnusableInputException} if the card does not hold what its kind needs. */
     static Model open(ModelFile file) {

@@ -17,11 +17,13 @@ import vigil.dsp.UnusableInputException;
 import vigil.dsp.markers.catalog.Families;
 import vigil.models.card.ModelCard;
 import vigil.models.card.ModelFile;
+import vigil.models.patterns.PatternModel;
+import vigil.models.wakefulness.WakefulnessModel;
 import vigil.tflite.TfLiteException;
 
 /** The models of one data folder. An installed model takes the place of a shipped one of the same name. */
 public final class ModelLibrary {
-    private static final List<String> SHIPPED = List.of("wakefulness");
+    private static final List<String> SHIPPED = List.of(WakefulnessModel.KIND, PatternModel.KIND);
     private static final String EXTENSION = ".zip";
 
     private final Path folder;
@@ -59,7 +61,7 @@ public final class ModelLibrary {
             if (installedNames().contains(name)) {
                 return named(name, ModelFile.read(path(name)));
             } else if (SHIPPED.contains(name)) {
-                return ModelFile.of(resource(name + ".json"), resource(name + ".tflite"));
+                return shipped(name);
             }
         } catch (IOException e) {
             throw new UnusableInputException("Model " + name + " cannot be read (" + e + "). Install it again.", e);
@@ -93,7 +95,7 @@ public final class ModelLibrary {
             return false;
         }
         try {
-            Kinds.open(file).network().trial();
+            Kinds.network(file).trial();
         } catch (TfLiteException e) {
             throw new UnusableInputException("Model " + name + " was not installed. " + e.getMessage(), e);
         }
@@ -115,10 +117,28 @@ public final class ModelLibrary {
     /** A model's markers must not pass for those of a family or of another kind of model. */
     public static void requireFreeName(String name, String kind) {
         ModelCard.requireName(name);
-        if ((SHIPPED.contains(name) && !name.equals(kind))
-                || Families.names().stream().anyMatch(name::equalsIgnoreCase)) {
+        boolean replacesShipped = SHIPPED.contains(name) && name.equals(kind);
+        if (kind.equals(PatternModel.KIND) && !replacesShipped) {
+            throw new UnusableInputException("A screen for patterns must be named '" + kind + "'.");
+        }
+        if (!replacesShipped
+                && (SHIPPED.contains(name) || Families.names().stream().anyMatch(name::equalsIgnoreCase))) {
             throw new UnusableInputException("'" + name + "' already names a family of markers. Choose another name.");
         }
+    }
+
+    /** A site's own model may have had the screen's name first, and then both run. */
+    ModelFile screen() {
+        ModelFile file = get(PatternModel.KIND);
+        try {
+            return file.card().kind().equals(PatternModel.KIND) ? file : shipped(PatternModel.KIND);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static ModelFile shipped(String name) throws IOException {
+        return ModelFile.of(resource(name + ".json"), resource(name + ".tflite"));
     }
 
     private void store(String name, byte[] archive) throws IOException {

@@ -27,7 +27,7 @@ final class HeldOut {
     void add(Fit fit, List<Window> windows) {
         try (Interpreter interpreter = Interpreter.open(fit.tflite())) {
             for (Window window : windows) {
-                if (window.usable() && fit.envelope().holds(window.features())) {
+                if (window.usable() && !window.gated() && fit.envelope().holds(window.features())) {
                     float[] logits = fit.network().forward(new float[][] {window.features()}, Mode.INFERENCE)[0];
                     answers.add(new Answer(
                             window,

@@ -38,7 +38,7 @@ final class Plausibility {
         } else if (microvolts > MOST_MICROVOLTS) {
             return Optional.of("is too large for EEG (over 300 µV); check the electrodes and the unit");
         } else if (spikiness(segments) > KURTOSIS) {
-            return Optional.of("is a train of spikes, such as an ECG");
+            return Optional.of("is a train of sharp peaks, which may be discharges or an ECG");
         } else if (hasLine(typical.values())
                 || roughness(typical) > ROUGHNESS
                 || variation(segments) < LEAST_VARIATION) {

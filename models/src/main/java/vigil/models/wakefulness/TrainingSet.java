@@ -7,6 +7,10 @@ import java.util.Optional;
 import java.util.function.Function;
 import vigil.dsp.Parallel;
 import vigil.dsp.UnusableInputException;
+import vigil.dsp.clean.Cleaner;
+import vigil.dsp.clean.CleaningSettings;
+import vigil.dsp.markers.Departure;
+import vigil.dsp.markers.background.BackgroundFamily;
 import vigil.dsp.signal.Recording;
 import vigil.dsp.signal.Span;
 
@@ -21,8 +25,12 @@ public final class TrainingSet {
 
     private final List<Window> windows = new ArrayList<>();
 
-    /** Label 1 is awake. */
-    record Window(String collection, String person, int label, Reading reading) {
+    /**
+     * Label 1 is awake.
+     *
+     * @param gated whether its background would make the model abstain. It is learnt from, but counts as unanswered.
+     */
+    record Window(String collection, String person, int label, Reading reading, boolean gated) {
         boolean fromOperation() {
             return collection.equals(OPERATIONS);
         }
@@ -83,9 +91,17 @@ public final class TrainingSet {
                                         collection,
                                         collection + "/" + person,
                                         label,
-                                        Features.read(part, recording.rateHz())));
+                                        Features.read(part, recording.rateHz()),
+                                        collection.equals(OPERATIONS) && isGated(recording.read(span))));
                     })
                     .forEach(window -> window.ifPresent(windows::add));
         }
+    }
+
+    private static boolean isGated(Recording window) {
+        return !Departure.of(new BackgroundFamily()
+                        .compute(Cleaner.clean(window, CleaningSettings.NONE))
+                        .markers())
+                .isEmpty();
     }
 }

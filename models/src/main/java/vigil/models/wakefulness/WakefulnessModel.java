@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import vigil.dsp.clean.Cleaned;
 import vigil.dsp.markers.FamilyResult;
 import vigil.dsp.markers.MarkerValue;
@@ -28,6 +29,11 @@ public final class WakefulnessModel implements Model {
 
     private static final List<List<String>> SITES = List.of(List.of("Fpz"), List.of("Fp1", "Fp2"));
 
+    /** The slowest of the healthy people has 4.1. */
+    private static final double MOST_AWAKE_SLOWING = 5;
+
+    private static final double MOST_AWAKE_LIKENESS = 0.15;
+
     private final Network network;
     private final Envelope envelope;
     private final ModelCard card;
@@ -45,12 +51,17 @@ public final class WakefulnessModel implements Model {
 
     @Override
     public FamilyResult run(Cleaned cleaned, Map<String, MarkerValue> markers) {
-        return assess(Model.trusted(cleaned));
+        return vetted(assess(Model.trusted(cleaned)), markers);
     }
 
     @Override
     public Optional<FamilyResult> runLive(Recording recent) {
         return Optional.of(assess(recent));
+    }
+
+    @Override
+    public Optional<FamilyResult> runLive(Recording recent, Map<String, MarkerValue> markers) {
+        return Optional.of(vetted(assess(recent), markers));
     }
 
     /** The forehead channels that are present, the preferred ones first. */
@@ -60,6 +71,32 @@ public final class WakefulnessModel implements Model {
                 .map(sites -> sites.stream().filter(labels::contains).toList())
                 .filter(sites -> !sites.isEmpty())
                 .toList();
+    }
+
+    /** Muscle can make an injured brain's forehead look awake, so the rest of the head must agree. */
+    private FamilyResult vetted(FamilyResult answer, Map<String, MarkerValue> markers) {
+        if (!(markers.get("background.symmetry") instanceof MarkerValue.Word symmetry)
+                || answer.markers().isEmpty()) {
+            return answer;
+        }
+        if (symmetry.value().equals("marked")) {
+            return abstain("The two sides differ markedly, unlike any EEG that the model learnt from.");
+        }
+        if (answer.number(card.name() + ".probability").orElseThrow() <= 0.5) {
+            return answer;
+        }
+        if (exceeds(markers.get("background.slowing_ratio"), MOST_AWAKE_SLOWING)) {
+            return abstain(
+                    "The forehead looks awake, but the EEG behind it is slower than in any awake person that the model learnt from.");
+        }
+        return exceeds(markers.get("patterns.likeness"), MOST_AWAKE_LIKENESS)
+                ? abstain(
+                        "The forehead looks awake, but the EEG comes nearer to a rhythmic or periodic pattern than in any awake person that the model learnt from.")
+                : answer;
+    }
+
+    private static boolean exceeds(@Nullable MarkerValue marker, double limit) {
+        return marker instanceof MarkerValue.Numeric number && number.value() > limit;
     }
 
     private FamilyResult assess(Recording recording) {

@@ -44,18 +44,39 @@ class ModelLibraryTest {
         assertThat(library.install(arrived)).isFalse();
         assertThat(library.get("own").card()).isEqualTo(arrived.card());
         library.remove("own");
-        assertThat(library.names()).containsExactly("wakefulness");
+        assertThat(library.names()).containsExactly("wakefulness", "patterns");
     }
 
     @Test
     void aPersonalModelRunsOnlyForItsPatientOrWhenNamedForAFile() throws IOException {
         put("own", renamed("own", "P1", shipped.tflite()).toBytes());
-        assertThat(library.open("P1").files()).hasSize(2);
-        assertThat(library.open("P2").files()).hasSize(1);
-        assertThat(library.open(null).files()).hasSize(1);
-        assertThat(library.open(null, List.of("own")).files()).hasSize(1);
+        assertThat(library.open("P1").files())
+                .map(file -> file.card().name())
+                .containsExactly("wakefulness", "own", "patterns");
+        assertThat(library.open("P2").files()).hasSize(2);
+        assertThat(library.open(null).files()).hasSize(2);
+        assertThat(library.open(null, List.of("own")).files())
+                .map(file -> file.card().name())
+                .containsExactly("own", "patterns");
         assertThat(library.open("P2", List.of("own")).runLive(silence()).get(0).unavailable())
                 .containsEntry("own", "It is valid for patient P1 only.");
+    }
+
+    @Test
+    void aSitesOlderModelNamedPatternsRunsBesideTheScreen() throws IOException {
+        put("patterns", renamed("patterns", null, shipped.tflite()).toBytes());
+
+        assertThat(library.open(null).files())
+                .map(file -> file.card().kind())
+                .containsExactly("wakefulness", "wakefulness", "patterns");
+    }
+
+    @Test
+    void theScreenCanBeReplacedByAnInstalledOne() throws IOException {
+        assertThat(library.install(library.get("patterns"))).isTrue();
+        assertThat(library.open(null).runLive(silence()))
+                .extracting(FamilyResult::family)
+                .containsExactly("wakefulness");
     }
 
     @Test

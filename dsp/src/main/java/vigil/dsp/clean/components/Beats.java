@@ -6,8 +6,8 @@ import java.util.stream.IntStream;
 import vigil.dsp.math.Robust;
 import vigil.dsp.math.Rows;
 
-/** The sharp peaks of a signal, if it has any that stand out and recur as QRS complexes do. */
-final class Beats {
+/** The sharp peaks of a signal, if it has any that stand out and recur as QRS complexes do. Internal. */
+public final class Beats {
     private static final double QRS_HALF_SECONDS = 0.03;
     private static final double QRS_REACH_SECONDS = 0.12;
     /** Holds a beat at any heart rate. */
@@ -30,7 +30,7 @@ final class Beats {
     private final double height;
     private final int[] peaks;
 
-    Beats(float[] signal, double rateHz) {
+    public Beats(float[] signal, double rateHz) {
         this.signal = signal;
         this.rateHz = rateHz;
         float[] sharpness = sharpness(signal, Math.max(1, (int) Math.round(QRS_HALF_SECONDS * rateHz)));
@@ -44,12 +44,17 @@ final class Beats {
         peaks = prominent ? peaks(sharpness, 0.6 * height, (int) (REFRACTORY_SECONDS * rateHz)) : new int[0];
     }
 
-    double perMinute() {
+    /** The sample of each beat. */
+    public int[] peaks() {
+        return peaks.clone();
+    }
+
+    public double perMinute() {
         return 60 * rateHz * peaks.length / signal.length;
     }
 
     /** The share of the intervals that are about as long as the one before. */
-    double steadiness() {
+    public double steadiness() {
         int steady = 0;
         for (int i = 2; i < peaks.length; i++) {
             int interval = peaks[i] - peaks[i - 1];
@@ -95,7 +100,7 @@ final class Beats {
     }
 
     /** The median width of a beat at half its height. */
-    double widthSeconds() {
+    public double widthSeconds() {
         double[] widths = new double[peaks.length];
         for (int i = 0; i < peaks.length; i++) {
             int from = peaks[i];

@@ -3,25 +3,23 @@ package vigil.dsp.markers.background;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.stream.IntStream;
-import vigil.dsp.Parallel;
 import vigil.dsp.markers.FamilyResult;
 import vigil.dsp.markers.MarkerDefinition;
 import vigil.dsp.markers.MarkerFamily;
 import vigil.dsp.markers.NotComputableException;
 import vigil.dsp.markers.Workbench;
 import vigil.dsp.markers.background.AmplitudeIntegrated.Margins;
+import vigil.dsp.markers.uncleaned.Uncleaned;
 import vigil.dsp.math.Robust;
 import vigil.dsp.math.Rows;
+import vigil.dsp.montage.Montage;
 import vigil.dsp.signal.Recording;
 
-/**
- * Suppression and amplitude of the background. It ignores the amplitude limit: bursts are what would exceed it, and
- * without them the rest would look suppressed. It also takes the signal before ICA, which could mistake them for artefacts.
- */
+/** The background in a clinician's words. It looks before cleaning, which would reject the bursts and keep the rest. */
 public final class BackgroundFamily implements MarkerFamily {
-    private static final String ACNS = "Hirsch et al. 2013";
+    private static final String ACNS = MarkerDefinition.VARIANT_OF + "Hirsch et al. 2021";
+    private static final String RUIJTER = MarkerDefinition.VARIANT_OF + "Ruijter et al. 2018";
     private static final String AEEG = "Hellström-Westas et al. 2006";
     private static final List<List<String>> PAIRS =
             List.of(List.of("P3", "P4"), List.of("C3", "C4"), List.of("F3", "F4"));
@@ -33,23 +31,89 @@ public final class BackgroundFamily implements MarkerFamily {
 
     @Override
     public String title() {
-        return "Continuity and amplitude";
+        return "Background";
     }
 
     @Override
     public List<MarkerDefinition> vocabulary() {
         return List.of(
                 define(
+                        "brain_signal",
+                        "Brain signal",
+                        MarkerDefinition.WORD,
+                        "Present, or absent when only noise, muscle or heartbeat can be seen. Absent says nothing about the brain until the electrodes are checked.",
+                        ACNS),
+                define(
+                        "voltage",
+                        "Voltage",
+                        MarkerDefinition.WORD,
+                        "Normal from 20 µV, else low; suppressed when three traces in four stay under 10 µV for most of the time.",
+                        ACNS),
+                define(
+                        "voltage_uv",
+                        "Typical size",
+                        "µV",
+                        "The median size of a second of bipolar EEG, peak to peak, without heartbeat and muscle.",
+                        ACNS),
+                define(
                         "suppression_ratio",
                         "Suppression ratio",
                         "share",
-                        "The share of time in which the EEG stays within ±5 µV for over 0.5 s, as the median over channels. Deep sedation and severe injury raise it.",
+                        "The share of time in which three traces in four stay under 10 µV, peak to peak, for 0.5 s or more. Deep sedation and severe injury raise it.",
+                        ACNS),
+                define(
+                        "attenuation_ratio",
+                        "Attenuation ratio",
+                        "share",
+                        "The share of time in which they are larger than that, but under 20 µV and half of the background, for 1 s or more.",
                         ACNS),
                 define(
                         "continuity",
                         "Continuity",
                         MarkerDefinition.WORD,
-                        "The clinical term for that share: continuous under 1%, nearly continuous under 10%, discontinuous under 50%, then burst-suppression, and suppression over 99%.",
+                        "The clinical term for both shares together: continuous under 1%, nearly continuous under 10%, discontinuous under 50%, then burst-suppression or burst-attenuation, and suppression over 99%.",
+                        ACNS),
+                define(
+                        "continuity_index",
+                        "Continuity index",
+                        "share",
+                        "The share of time outside suppressions. Published cut-offs do not carry over.",
+                        RUIJTER),
+                define(
+                        "amplitude_ratio",
+                        "Burst-suppression amplitude ratio",
+                        "",
+                        "How many times larger the EEG is outside suppressions than inside. It needs a continuity index from 0.01 to 0.99.",
+                        RUIJTER),
+                define(
+                        "frequency",
+                        "Predominant frequency",
+                        MarkerDefinition.WORD,
+                        "The band whose waves fill the most time: delta under 4 Hz, theta under 8 Hz, else alpha, which includes faster waves and muscle.",
+                        ACNS),
+                define(
+                        "slowing_ratio",
+                        "Slowing",
+                        "",
+                        "The power of delta and theta over that of alpha and beta, in the median bipolar trace. Muscle lowers it.",
+                        ACNS),
+                define(
+                        "symmetry",
+                        "Symmetry",
+                        MarkerDefinition.WORD,
+                        "Marked when one side is smaller by half or slower by over 1 Hz; mild when it is smaller by over 35% or slower by less; else symmetric.",
+                        ACNS),
+                define(
+                        "weaker_side",
+                        "Weaker side",
+                        MarkerDefinition.WORD,
+                        "The smaller or slower side of an asymmetry. The other side may be the abnormal one.",
+                        ACNS),
+                define(
+                        "gradient",
+                        "Front-to-back gradient",
+                        MarkerDefinition.WORD,
+                        "Present when theta and alpha are clearly smaller at the front in any minute, reversed when they are always larger there, else absent. Open eyes can abolish it. Without F3, Fz or F4, a reversal reads as absent.",
                         ACNS),
                 define(
                         "aeeg_lower_uv",
@@ -72,37 +136,129 @@ public final class BackgroundFamily implements MarkerFamily {
     }
 
     @Override
+    public boolean looksBeforeCleaning() {
+        return true;
+    }
+
+    /** Whether the traces show anything but noise, muscle and heartbeat. True when that cannot be told. */
+    public static boolean showsBrain(Workbench bench) {
+        try {
+            Background background = Background.of(bench);
+            return background.showsBrain(0, background.steps());
+        } catch (NotComputableException e) {
+            return true;
+        }
+    }
+
+    /** The term of {@code background.continuity} for those shares of time. */
+    public static String continuity(double suppressionRatio, double attenuationRatio) {
+        return Continuity.term(suppressionRatio, attenuationRatio);
+    }
+
+    @Override
     public FamilyResult measure(Workbench bench) throws NotComputableException {
-        Recording signal = BackgroundSignal.of(bench);
-        List<OptionalDouble> ratios = Parallel.map(
-                signal.data().length, channel -> Suppression.ratio(signal.data()[channel], signal.rateHz()));
-        double ratio = Robust.median(
-                ratios.stream().flatMapToDouble(OptionalDouble::stream).toArray());
-        if (Double.isNaN(ratio)) {
-            throw new NotComputableException("Every EEG channel is flat.");
-        }
+        Uncleaned signal = Uncleaned.of(bench);
+        Background background = Background.of(bench);
+        BackgroundReview review = new BackgroundReview(background);
+        boolean showsBrain = showsBrain(bench);
         FamilyResult.Builder result = FamilyResult.builder(name())
-                .put("suppression_ratio", ratio)
-                .put("continuity", Suppression.continuity(ratio));
-        if (ratio > 0) {
-            result.map(
+                .put("brain_signal", showsBrain ? "present" : "absent")
+                .review(review.flatStretches());
+        if (showsBrain || background.continuity().isMostlySuppressed()) {
+            result.put("voltage", background.voltage()).put("voltage_uv", background.voltageUv());
+            putContinuity(background, result);
+        } else {
+            withhold(
+                    result,
+                    "Muscle or noise hides the EEG.",
+                    "voltage",
+                    "voltage_uv",
                     "suppression_ratio",
-                    signal.labels(),
-                    channel -> ratios.get(channel).orElse(Double.NaN));
+                    "attenuation_ratio",
+                    "continuity",
+                    "continuity_index");
         }
-        if (ratio >= Suppression.DISCONTINUOUS_FROM) {
+        if (!showsBrain || background.continuity().suppressedShare(0, background.steps()) > 0.99) {
+            withhold(result, "There are no waves to judge.", "frequency", "slowing_ratio", "symmetry", "gradient");
+        } else {
+            putWaves(background, signal, review, result);
+        }
+        if (signal.montage().layout() == Montage.Layout.AS_RECORDED && signal.traces().length > 1) {
             result.warn(
-                    "The EEG is suppressed for " + Math.round(100 * ratio)
+                    "Too few channels have a known site to form bipolar pairs, so the background is read from the channels as recorded, and attenuation is not looked for.");
+        }
+        putAmplitudeIntegrated(bench, result);
+        return result.build();
+    }
+
+    private static void putContinuity(Background background, FamilyResult.Builder result) {
+        double suppressed = background.continuity().suppressedShare(0, background.steps());
+        double attenuated = background.continuity().attenuatedShare(0, background.steps());
+        result.put("suppression_ratio", suppressed)
+                .put("attenuation_ratio", attenuated)
+                .put("continuity", Continuity.term(suppressed, attenuated))
+                .put("continuity_index", 1 - suppressed);
+        if (suppressed >= 0.01 && suppressed <= 0.99) {
+            result.put("amplitude_ratio", background.amplitudeRatio());
+        }
+        if (suppressed >= Suppression.DISCONTINUOUS_FROM) {
+            result.warn(
+                    "The EEG is suppressed for " + Math.round(100 * suppressed)
                             + "% of the time. The other markers assume a continuous EEG, and describe only the suppression if the bursts were rejected as too large.");
         }
-        BackgroundDetail course = course(signal);
-        Margins typical = new Margins(Robust.median(course.lowerUv()), Robust.median(course.upperUv()));
-        result.put("aeeg_lower_uv", typical.lowerUv()).put("aeeg_upper_uv", typical.upperUv());
-        if (Double.isNaN(typical.lowerUv())) {
-            return result.unavailable("aeeg_pattern", "The margins are not defined for this signal.")
-                    .build();
+    }
+
+    private static void putWaves(
+            Background background, Uncleaned signal, BackgroundReview review, FamilyResult.Builder result) {
+        background
+                .frequency()
+                .ifPresentOrElse(
+                        band -> result.put("frequency", band),
+                        () -> result.unavailable("frequency", "There are no waves to judge."));
+        if (background.continuity().isMostlySuppressed()) {
+            withhold(result, "The EEG is suppressed for most of the time.", "slowing_ratio", "symmetry", "gradient");
+            return;
         }
-        return result.put("aeeg_pattern", typical.pattern()).detail(course).build();
+        result.put("slowing_ratio", background.slowingRatio());
+        background
+                .symmetry()
+                .ifPresentOrElse(
+                        symmetry -> {
+                            result.put("symmetry", symmetry.term());
+                            if (symmetry.isAsymmetric()) {
+                                result.put("weaker_side", symmetry.weakerSide().label());
+                            }
+                            if (symmetry.isMarked()) {
+                                result.review(List.of(review.asymmetry(symmetry)));
+                            }
+                        },
+                        () -> result.unavailable("symmetry", "It needs more electrodes that mirror each other."));
+        Gradient.term(signal)
+                .ifPresentOrElse(
+                        term -> result.put("gradient", term),
+                        () -> result.unavailable("gradient", "It needs electrodes at the front and at the back."));
+    }
+
+    private static void putAmplitudeIntegrated(Workbench bench, FamilyResult.Builder result) {
+        try {
+            BackgroundDetail course = course(BackgroundSignal.of(bench));
+            Margins typical = new Margins(Robust.median(course.lowerUv()), Robust.median(course.upperUv()));
+            if (Double.isNaN(typical.lowerUv())) {
+                throw new NotComputableException("The margins are not defined for this signal.");
+            }
+            result.put("aeeg_lower_uv", typical.lowerUv())
+                    .put("aeeg_upper_uv", typical.upperUv())
+                    .put("aeeg_pattern", typical.pattern())
+                    .detail(course);
+        } catch (NotComputableException e) {
+            withhold(result, e.reason(), "aeeg_lower_uv", "aeeg_upper_uv", "aeeg_pattern");
+        }
+    }
+
+    private static void withhold(FamilyResult.Builder result, String reason, String... markers) {
+        for (String marker : markers) {
+            result.unavailable(marker, reason);
+        }
     }
 
     /** From the first classical pair that is there, else from the first channel against the reference. */

@@ -19,7 +19,7 @@ import vigil.dsp.math.Robust;
 import vigil.dsp.signal.Recording;
 
 /**
- * The good channels, with NaN where an electrode was lost. Clipped bursts stay. They are filtered anew, since the steeper
+ * The good channels for the amplitude-integrated EEG, with NaN where an electrode was lost. Clipped bursts stay. They are filtered anew, since the steeper
  * high-pass of standard cleaning rings around a slow burst for long enough to hide the suppression beside it.
  */
 final class BackgroundSignal {
@@ -34,6 +34,9 @@ final class BackgroundSignal {
         boolean cleans = cleaned.settings().cleans();
         List<String> good = new ArrayList<>(bench.signalUpTo(21).labels());
         good.removeAll(cleaned.interpolated());
+        if (good.isEmpty()) {
+            throw new NotComputableException("Every EEG channel is bad.");
+        }
         Recording raw = cleaned.raw().pick(good);
         Recording signal = blanked(cleans ? raw : Flatness.liveChannels(raw));
         signal = cleans ? Resampler.atMost(HIGHEST_RATE_HZ, signal) : signal;

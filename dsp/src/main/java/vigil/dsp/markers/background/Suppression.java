@@ -33,17 +33,6 @@ public final class Suppression {
         return OptionalDouble.of((samplesInRuns(microvolts, SUPPRESSED_UV, rateHz) - dead) / (double) alive);
     }
 
-    /** The American Clinical Neurophysiology Society's term for that share of suppression. */
-    static String continuity(double ratio) {
-        if (ratio < DISCONTINUOUS_FROM) {
-            return ratio < 0.01 ? "continuous" : "nearly continuous";
-        }
-        if (ratio < 0.5) {
-            return "discontinuous";
-        }
-        return ratio <= 0.99 ? "burst-suppression" : "suppression";
-    }
-
     private static int samplesInRuns(float[] microvolts, float limitUv, double rateHz) {
         int total = 0;
         int run = 0;

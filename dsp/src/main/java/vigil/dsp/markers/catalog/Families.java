@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import vigil.dsp.Progress;
 import vigil.dsp.UnusableInputException;
 import vigil.dsp.clean.Cleaned;
+import vigil.dsp.markers.Departure;
 import vigil.dsp.markers.FamilyResult;
 import vigil.dsp.markers.MarkerDefinition;
 import vigil.dsp.markers.MarkerFamily;
@@ -15,6 +17,8 @@ import vigil.dsp.markers.background.BackgroundFamily;
 import vigil.dsp.markers.information.ComplexityFamily;
 import vigil.dsp.markers.information.WsmiFamily;
 import vigil.dsp.markers.network.NetworkFamily;
+import vigil.dsp.markers.patterns.PatternScreen;
+import vigil.dsp.markers.patterns.PatternsFamily;
 import vigil.dsp.markers.phase.DwpliFamily;
 import vigil.dsp.markers.power.AbcdFamily;
 import vigil.dsp.markers.power.ExponentFamily;
@@ -36,7 +40,12 @@ public final class Families {
             new ComplexityFamily(),
             new WsmiFamily(),
             new DwpliFamily(),
-            new BackgroundFamily());
+            new BackgroundFamily(),
+            new PatternsFamily(PatternScreen.NONE));
+
+    /** These would describe noise as if it were a brain. Band powers stay, since they are what they say. */
+    private static final Set<String> NEED_A_BRAIN =
+            Set.of("peak", "acw", "network", "exponent", "abcd", "complexity", "wsmi", "dwpli");
 
     private Families() {}
 
@@ -69,11 +78,22 @@ public final class Families {
 
     /** Runs those families on all cores, sharing what they have in common. Each gives a result, or says why not. */
     public static List<FamilyResult> compute(Cleaned cleaned, Collection<String> names, Progress progress) {
+        return compute(cleaned, names, PatternScreen.NONE, progress);
+    }
+
+    /** With the screen that {@code patterns} needs. */
+    public static List<FamilyResult> compute(
+            Cleaned cleaned, Collection<String> names, PatternScreen screen, Progress progress) {
         List<MarkerFamily> families = chosen(names);
         Workbench bench = new Workbench(cleaned);
         List<FamilyResult> results = new ArrayList<>();
         for (MarkerFamily family : families) {
-            results.add(bench.run(family));
+            if (NEED_A_BRAIN.contains(family.name()) && !BackgroundFamily.showsBrain(bench)) {
+                results.add(FamilyResult.unavailable(
+                        family.name(), "It is withheld, because " + Departure.NO_BRAIN_SIGNAL.clause() + "."));
+            } else {
+                results.add(bench.run(family instanceof PatternsFamily ? new PatternsFamily(screen) : family));
+            }
             progress.update(results.size(), families.size());
         }
         return List.copyOf(results);

@@ -41,6 +41,6 @@ class SuppressionTest {
     @CsvSource({"0,continuous", "0.05,nearly continuous", "0.1,discontinuous", "0.5,burst-suppression", "1,suppression"
     })
     void ratiosHaveTheirClinicalTerms(double ratio, String term) {
-        assertThat(Suppression.continuity(ratio)).isEqualTo(term);
+        assertThat(Continuity.term(ratio, 0)).isEqualTo(term);
     }
 }

@@ -1,0 +1,5 @@
+/** The family that lists rhythmic and periodic patterns. Its screen is a model, which the caller brings. Internal. */
+@NullMarked
+package vigil.dsp.markers.patterns;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,117 @@
+package vigil.models.patterns;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import vigil.dsp.Parallel;
+import vigil.dsp.markers.NotComputableException;
+import vigil.dsp.markers.uncleaned.Uncleaned;
+import vigil.dsp.math.Robust;
+import vigil.dsp.montage.Montage;
+import vigil.dsp.montage.Side;
+import vigil.dsp.review.Review;
+import vigil.dsp.review.ReviewItem;
+
+/** From a signal's pages to the stretches that are listed. */
+final class Listing {
+    /** In log-odds. Patterns are commoner in training than at the bedside, so even odds only prolong a stretch. */
+    private static final double SUSPECT_FROM = 1;
+
+    /**
+     * How far the pages of a stretch must pass that together, in a recording of a minute or more. A long recording has many pages
+     * that could be wrong, and a real pattern is seldom both faint and brief.
+     */
+    private static final double LEAST_EXCESS = 2;
+
+    private static final int PAGES_PER_MINUTE = 11;
+
+    /** One side is named when the waves are half as large again there. */
+    private static final double ONE_SIDED_FROM = StrictMath.log(1.5);
+
+    private static final double FASTEST_DELTA_HZ = 4.2;
+
+    private Listing() {}
+
+    static List<Verdict> verdicts(Uncleaned signal, UnaryOperator<float[]> network) throws NotComputableException {
+        if (signal.montage().layout() == Montage.Layout.AS_RECORDED) {
+            throw new NotComputableException("It needs " + Montage.FEWEST_PAIRS
+                    + " bipolar pairs behind the forehead, from electrodes with known sites.");
+        }
+        List<Integer> starts = Page.starts(signal);
+        List<Verdict> verdicts =
+                Parallel.map(starts.size(), i -> Page.at(signal, starts.get(i)).map(page -> Verdict.of(page, network)))
+                        .stream()
+                        .flatMap(Optional::stream)
+                        .toList();
+        if (verdicts.isEmpty()) {
+            throw new NotComputableException("No 10 s are whole on enough electrodes.");
+        }
+        return verdicts;
+    }
+
+    static boolean isSuspect(Verdict page) {
+        return page.evidence() > SUSPECT_FROM;
+    }
+
+    /** Takes pages in order of time. */
+    static List<ReviewItem> stretches(List<Verdict> pages, double seconds) {
+        List<List<Verdict>> runs = new ArrayList<>();
+        double reached = Double.NEGATIVE_INFINITY;
+        for (Verdict page : pages) {
+            if (page.evidence() > 0) {
+                if (page.startSeconds() > reached) {
+                    runs.add(new ArrayList<>());
+                }
+                runs.get(runs.size() - 1).add(page);
+                reached = page.startSeconds() + Review.PAGE_SECONDS;
+            }
+        }
+        double needed = LEAST_EXCESS * Math.min(1, (pages.size() - 1.0) / (PAGES_PER_MINUTE - 1));
+        return runs.stream()
+                .filter(run -> run.stream()
+                                .filter(Listing::isSuspect)
+                                .mapToDouble(page -> page.evidence() - SUSPECT_FROM)
+                                .sum()
+                        > needed)
+                .map(run -> describe(run, seconds))
+                .toList();
+    }
+
+    private static ReviewItem describe(List<Verdict> run, double seconds) {
+        Pattern pattern = Stream.of(Pattern.values())
+                .max(Comparator.comparingDouble(one -> run.stream()
+                        .mapToDouble(page -> StrictMath.exp(page.logits()[one.ordinal()] - page.evidence()))
+                        .sum()))
+                .orElseThrow();
+        double rateHz = rateHz(run, pattern);
+        if (pattern == Pattern.RHYTHMIC_DELTA && rateHz > FASTEST_DELTA_HZ) {
+            pattern = Pattern.EVOLVING;
+        }
+        double leftLead =
+                Robust.median(run.stream().mapToDouble(Verdict::leftLead).toArray());
+        Side side = Math.abs(leftLead) < ONE_SIDED_FROM ? Side.BOTH : leftLead > 0 ? Side.LEFT : Side.RIGHT;
+        Verdict clearest =
+                run.stream().max(Comparator.comparingDouble(Verdict::evidence)).orElseThrow();
+        double onset = run.get(0).startSeconds();
+        double end = Math.min(seconds, run.get(run.size() - 1).startSeconds() + Review.PAGE_SECONDS);
+        String text = String.format(
+                Locale.ROOT,
+                "%s, about %.1f times a second, %s.",
+                pattern.description(),
+                rateHz,
+                side == Side.BOTH ? side.phrase() : "mostly " + side.phrase());
+        return new ReviewItem(
+                pattern.kind(), onset, end - onset, side, rateHz, text, clearest.startSeconds(), clearest.evidence());
+    }
+
+    private static double rateHz(List<Verdict> run, Pattern pattern) {
+        double[] rates = run.stream()
+                .mapToDouble(page -> page.ratesHz()[pattern.ordinal()])
+                .toArray();
+        return Math.round(10 * Robust.median(rates)) / 10.0;
+    }
+}

@@ -1,0 +1,5 @@
+/** The screen for rhythmic and periodic patterns: its features, its network and its training. Internal. */
+@NullMarked
+package vigil.models.patterns;
+
+import org.jspecify.annotations.NullMarked;
