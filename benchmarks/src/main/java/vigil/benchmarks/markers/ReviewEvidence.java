@@ -5,7 +5,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -34,16 +33,23 @@ public final class ReviewEvidence {
     public static void main(String[] args) throws IOException {
         List<Read> backgrounds = read("icu/backgrounds");
         List<Read> named = read("icu/patterns");
-        List<Read> patients = Stream.of(backgrounds, named, read("icu/votes")).flatMap(List::stream).toList();
+        List<Read> patients = Stream.of(backgrounds, named, read("icu/votes"))
+                .flatMap(List::stream)
+                .toList();
         printAgreement(backgrounds);
         System.out.println("\n| Marker | Same class on 19 and 8 sites |\n|---|---|");
         for (String marker : List.of("voltage", "continuity", "frequency", "symmetry", "gradient")) {
-            long same = patients.stream().filter(clip -> word(clip.all, marker).equals(word(clip.eight, marker))).count();
+            long same = patients.stream()
+                    .filter(clip -> word(clip.all, marker).equals(word(clip.eight, marker)))
+                    .count();
             System.out.println("| `" + marker + "` | " + same + " of " + patients.size() + " |");
         }
         List<Read> healthy = read("eegmat", "healthy-rest", "eegmmidb", "eegmmidb-19");
         header("Whole analysis");
-        row("Healthy recordings with anything listed", healthy, found -> !found.review().isEmpty());
+        row(
+                "Healthy recordings with anything listed",
+                healthy,
+                found -> !found.review().isEmpty());
         row("Healthy recordings with a wakefulness", healthy, found -> wakefulness(found) >= 0);
         row("Healthy recordings with a wakefulness over 0.5", healthy, found -> wakefulness(found) > 0.5);
         row("Patients' clips of 50 s with a wakefulness over 0.5", named, found -> wakefulness(found) > 0.5);
@@ -64,21 +70,27 @@ public final class ReviewEvidence {
             boolean without = rule.get(0).startsWith("!");
             String finding = ".*(" + rule.get(0).substring(without ? 1 : 0) + ").*";
             List<Read> labelled = clips.stream()
-                    .filter(clip -> labels.stream().anyMatch(line -> line.startsWith(clip.name + ",") && line.matches(finding) != without))
+                    .filter(clip -> labels.stream()
+                            .anyMatch(line -> line.startsWith(clip.name + ",") && line.matches(finding) != without))
                     .toList();
             Set<String> agreeing = Set.of(rule.get(2).split(",", -1));
-            row((without ? "No such finding" : rule.get(0)) + " | `" + rule.get(1) + "` " + rule.get(2).replace(",", " or "),
-                    labelled, found -> agreeing.contains(word(found, rule.get(1))));
+            row(
+                    (without ? "No such finding" : rule.get(0)) + " | `" + rule.get(1) + "` "
+                            + rule.get(2).replace(",", " or "),
+                    labelled,
+                    found -> agreeing.contains(word(found, rule.get(1))));
         }
     }
 
     private static void header(String first) {
-        System.out.println("\n| " + first + " | 19 sites | 8 sites |\n" + "|---".repeat(first.split("\\|", -1).length + 2) + "|");
+        System.out.println(
+                "\n| " + first + " | 19 sites | 8 sites |\n" + "|---".repeat(first.split("\\|", -1).length + 2) + "|");
     }
 
     private static void row(String title, List<Read> clips, Predicate<Findings> holds) {
         String of = " of " + clips.size();
-        System.out.println("| " + title + " | " + clips.stream().map(Read::all).filter(holds).count() + of + " | "
+        System.out.println("| " + title + " | "
+                + clips.stream().map(Read::all).filter(holds).count() + of + " | "
                 + clips.stream().map(Read::eight).filter(holds).count() + of + " |");
     }
 
@@ -87,7 +99,10 @@ public final class ReviewEvidence {
         for (String folder : folders) {
             for (Path file : new PublicEeg(DATA).files(folder)) {
                 Recording recording = PublicEeg.read(file);
-                read.add(new Read(String.valueOf(file.getFileName()), analyze(recording), analyze(recording.pick(Clip.EIGHT_SITES))));
+                read.add(new Read(
+                        String.valueOf(file.getFileName()),
+                        analyze(recording),
+                        analyze(recording.pick(Clip.EIGHT_SITES))));
             }
         }
         return read;
@@ -103,6 +118,8 @@ public final class ReviewEvidence {
 
     /** Negative when the model abstained. */
     private static double wakefulness(Findings found) {
-        return found.markers().get("wakefulness.probability") instanceof MarkerValue.Numeric number ? number.value() : -1;
+        return found.markers().get("wakefulness.probability") instanceof MarkerValue.Numeric number
+                ? number.value()
+                : -1;
     }
 }
