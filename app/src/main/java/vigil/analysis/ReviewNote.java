@@ -1,10 +1,10 @@
 package vigil.analysis;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import vigil.dsp.markers.patterns.PatternsFamily;
 
 /**
  * What the list for review does and does not say, in the same words on a terminal, in a report and in the JSON. An empty
@@ -12,15 +12,14 @@ import java.util.stream.Stream;
  */
 public record ReviewNote(String lead, String limits) {
     public static final String HEADING = "For a clinician to look at";
-    /** The name of the screen's model, and of its markers. */
-    public static final String PATTERNS = "patterns";
 
     public static ReviewNote of(Analysis analysis) {
         String omissions = Stream.of(
-                        omission(analysis, PATTERNS, "The screen for rhythmic and periodic patterns"),
+                        omission(analysis, PatternsFamily.NAME, "The screen for rhythmic and periodic patterns"),
                         omission(analysis, "background", "The check of the background"))
                 .flatMap(Optional::stream)
-                .collect(Collectors.joining());
+                .collect(Collectors.joining())
+                .replace("The screen did not run. ", ""); // the family's reason says so too
         return analysis.findings().review().isEmpty()
                 ? new ReviewNote(
                         "Nothing was listed, which rules nothing out.",
@@ -41,8 +40,8 @@ public record ReviewNote(String lead, String limits) {
         if (findings.markers().keySet().stream().noneMatch(marker -> marker.startsWith(family + "."))) {
             List<String> only = analysis.settings().only();
             String otherwise = only.isEmpty() || only.contains(family) ? "It gave no result." : "--only left it out.";
-            return Optional.of(subject + " did not run. "
-                    + Objects.requireNonNullElse(findings.unavailable().get(family), otherwise) + " ");
+            return Optional.of(
+                    subject + " did not run. " + findings.unavailable().getOrDefault(family, otherwise) + " ");
         }
         return analysis.windowsWithout(family).map(which -> subject + " did not run in " + which + " ");
     }

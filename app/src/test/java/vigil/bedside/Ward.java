@@ -43,14 +43,16 @@ final class Ward implements AutoCloseable {
     private final Object reporting = new Object();
     private final Unit unit;
     private final double speed;
+    private final Path replay;
     private final URI uri;
     private Bedside bedside;
     private EmulatedDevice device;
     private volatile boolean unplugged;
     private boolean closed;
 
-    private Ward(Path folder, double speed, int port) {
+    private Ward(Path folder, double speed, int port, Path replay) {
         this.speed = speed;
+        this.replay = replay;
         store = Store.open(folder);
         unit = Unit.open(store, speed == 0 ? null : this::openBoard, this::reportUnlessClosed, line -> {});
         bedside = serve(new InetSocketAddress(InetAddress.getLoopbackAddress(), port));
@@ -58,11 +60,15 @@ final class Ward implements AutoCloseable {
     }
 
     static Ward withBoard(Path folder, double speed) {
-        return new Ward(folder, speed, 0);
+        return new Ward(folder, speed, 0, null);
+    }
+
+    static Ward replaying(Path folder, double speed, Path file) {
+        return new Ward(folder, speed, 0, file);
     }
 
     static Ward hub(Path folder) {
-        return new Ward(folder, 0, 0);
+        return new Ward(folder, 0, 0, null);
     }
 
     URI uri() {
@@ -112,7 +118,7 @@ final class Ward implements AutoCloseable {
     /** Ends the service, and starts another at the same address. */
     Ward restarted() {
         close();
-        return new Ward(store.folder(), speed, uri.getPort());
+        return new Ward(store.folder(), speed, uri.getPort(), replay);
     }
 
     void stopPage() {
@@ -148,8 +154,7 @@ final class Ward implements AutoCloseable {
         if (unplugged) {
             throw new FailureException(UNPLUGGED);
         }
-        device = (EmulatedDevice)
-                Devices.open(Profiles.load("emulator"), OpenOptions.realTime(1).atSpeed(speed));
+        device = (EmulatedDevice) Devices.open(Profiles.load("emulator"), new OpenOptions(null, replay, speed, 1));
         faults.forEach(device::inject);
         return device;
     }

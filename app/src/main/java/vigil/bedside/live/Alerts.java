@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import vigil.drivers.Notice;
 import vigil.report.Numbers;
+import vigil.report.recording.PatternNotice;
 import vigil.service.UnitStatus;
 
 /** What is wrong right now, in words that say what to do. The most urgent comes first. */
@@ -18,7 +19,7 @@ final class Alerts {
 
     private static final int MOST_NAMED = 4;
 
-    /** A fault is costing signal now; a warning has, or soon will. */
+    /** A fault is costing signal now; a warning has, or soon will, or is about the EEG itself. */
     record Alert(boolean fault, String text) {}
 
     private final List<Alert> found = new ArrayList<>();
@@ -40,7 +41,9 @@ final class Alerts {
                             + ". Sync the unit and free some space.");
         }
         if (running != null) {
-            alerts.addLosses(running); // last, since it never clears and cannot be mended
+            // Last, since these never clear and must not hide what can be mended.
+            running.pattern().ifPresent(pattern -> alerts.add(false, PatternNotice.text(pattern)));
+            alerts.addLosses(running);
         }
         return alerts.found.stream()
                 .sorted(Comparator.comparing(alert -> !alert.fault()))

@@ -5,13 +5,15 @@ import java.util.Locale;
 import java.util.Optional;
 import vigil.drivers.DeviceInfo;
 import vigil.drivers.Notice;
+import vigil.dsp.review.ReviewItem;
 import vigil.recorder.Counters;
 import vigil.recorder.Recorder;
 import vigil.recorder.live.ChannelState;
 import vigil.recorder.live.LiveQuality;
 
 /** A running recording at one moment, so that its alerts and its meters tell the same story. */
-record Running(DeviceInfo board, Counters counters, LiveQuality quality, List<Notice> faults) {
+record Running(
+        DeviceInfo board, Counters counters, LiveQuality quality, List<Notice> faults, Optional<ReviewItem> pattern) {
     private static final double SILENT_SECONDS = 1;
     /** A board is reset and set up before its first frame. */
     private static final double STARTING_SECONDS = 5;
@@ -21,7 +23,8 @@ record Running(DeviceInfo board, Counters counters, LiveQuality quality, List<No
                 recorder.device().info(),
                 recorder.counters(),
                 recorder.live().quality(),
-                recorder.observations().faults());
+                recorder.observations().faults(),
+                recorder.live().pattern());
     }
 
     double seconds() {

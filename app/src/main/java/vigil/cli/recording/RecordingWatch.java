@@ -3,11 +3,14 @@ package vigil.cli.recording;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 import vigil.cli.kit.Console;
+import vigil.dsp.review.ReviewItem;
 import vigil.recorder.Counters;
 import vigil.recorder.Observations.Noticed;
 import vigil.recorder.Recorder;
 import vigil.report.Numbers;
+import vigil.report.recording.PatternNotice;
 
 /** Tells of a running recording from a thread of its own, since a blocked terminal must not hold up the reader. */
 final class RecordingWatch implements AutoCloseable {
@@ -20,6 +23,7 @@ final class RecordingWatch implements AutoCloseable {
     private final double rateHz;
     private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
     private long noticesTold;
+    private @Nullable ReviewItem patternTold;
     private boolean closed;
 
     @SuppressWarnings("FutureReturnValueIgnored") // closing the timer ends it
@@ -44,6 +48,13 @@ final class RecordingWatch implements AutoCloseable {
                     + noticed.notice().text());
             noticesTold = noticed.number();
         }
+        recorder.live()
+                .pattern()
+                .filter(pattern -> !pattern.equals(patternTold))
+                .ifPresent(pattern -> {
+                    console.note(PatternNotice.text(pattern));
+                    patternTold = pattern;
+                });
         if (!closed && console.terminal()) {
             redraw(statusLine());
         }

@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import vigil.drivers.DeviceInfo;
 import vigil.dsp.fixed.LiveFilter;
+import vigil.dsp.review.ReviewItem;
 import vigil.dsp.signal.Recording;
 import vigil.models.library.ActiveModels;
 import vigil.recorder.buffer.FrameBlock;
@@ -16,6 +18,9 @@ import vigil.recorder.buffer.FrameRing;
 /** Follows a stream on a thread of its own: filters every frame, judges every second, and adds to the trend. */
 public final class LiveAnalysis {
     private static final int TREND_SECONDS = 5;
+    /** The screen lists a lone page on little evidence, and a notice cannot be taken back. */
+    private static final int LEAST_NOTICE_SECONDS = 20;
+
     private static final int USUAL_MAINS_HZ = 50;
 
     private final int channels;
@@ -26,6 +31,7 @@ public final class LiveAnalysis {
     private final QualityMeter meter;
     private final List<List<ChannelState>> seconds = new ArrayList<>();
     private final Consumer<TrendPoint> trend;
+    private final PatternWatch patterns = new PatternWatch();
     private long secondEnd;
     private volatile LiveQuality quality;
 
@@ -51,10 +57,15 @@ public final class LiveAnalysis {
         return quality;
     }
 
+    /** The first stretch of the latest spell of rhythmic or periodic patterns, timed from the recording's start. */
+    public Optional<ReviewItem> pattern() {
+        return patterns.noticed();
+    }
+
     /** Returns when the ring has ended. The models are opened here, so that loading them cannot delay the start. */
     public void follow(FrameRing ring, Supplier<ActiveModels> opener) {
         try (ActiveModels models = opener.get()) {
-            TrendMeter trendMeter = new TrendMeter(signal.rateHz(), models);
+            TrendMeter trendMeter = new TrendMeter(signal.channels(), signal.rateHz(), models);
             while (!ring.drained()) {
                 FrameBlock block = ring.poll();
                 if (block == null) {
@@ -97,7 +108,12 @@ public final class LiveAnalysis {
             if (seconds.stream().allMatch(second -> second.contains(ChannelState.UNKNOWN))) {
                 trend.accept(new TrendPoint(sample, Collections.singletonMap("quality", 0.0)));
             } else {
-                Recording recent = signal.since(0).signal();
+                RecentSignal.Excerpt held = signal.since(0);
+                Recording recent = held.signal();
+                List<ReviewItem> look = trendMeter.review(recent);
+                if (recent.samples() >= LEAST_NOTICE_SECONDS * samplesPerSecond) {
+                    patterns.accept(look, held.start() / signal.rateHz());
+                }
                 meter.adapt(recent);
                 trend.accept(new TrendPoint(sample, trendMeter.measure(recent, seconds)));
             }

@@ -46,6 +46,10 @@ public final class RecentSignal {
         return rateHz;
     }
 
+    List<Channel> channels() {
+        return channels;
+    }
+
     /** Samples that were skipped become a gap, so that old values never show as new. */
     synchronized void skipTo(long sample) {
         for (long skipped = Math.max(end, sample - capacity); skipped < sample; skipped++) {

@@ -12,6 +12,9 @@ import vigil.dsp.markers.background.AmplitudeIntegrated;
 import vigil.dsp.markers.background.Suppression;
 import vigil.dsp.markers.rhythm.BandShares;
 import vigil.dsp.math.Robust;
+import vigil.dsp.montage.Montage;
+import vigil.dsp.review.ReviewItem;
+import vigil.dsp.signal.Channel;
 import vigil.dsp.signal.Recording;
 import vigil.dsp.signal.Span;
 import vigil.dsp.spectral.Spectrum;
@@ -24,11 +27,19 @@ final class TrendMeter {
     private final int samplesPerSecond;
     private final Welch welch;
     private final ActiveModels models;
+    /** The channels that the screen reads. Filtering the rest of a dense cap would only cost memory. */
+    private final List<String> reviewed;
 
-    TrendMeter(double rateHz, ActiveModels models) {
+    TrendMeter(List<Channel> channels, double rateHz, ActiveModels models) {
+        reviewed = reviewed(channels);
         samplesPerSecond = (int) rateHz;
         welch = new Welch(rateHz, Taper.HANN, samplesPerSecond, samplesPerSecond, 4 * samplesPerSecond);
         this.models = models;
+    }
+
+    /** Call it before {@link #measure}, whose models go by what it finds. */
+    List<ReviewItem> review(Recording recent) {
+        return models.reviewLive(recent.pick(reviewed));
     }
 
     /** The signal's last seconds are those whose states are given; only good ones count. */
@@ -64,6 +75,18 @@ final class TrendMeter {
             });
         }
         return values;
+    }
+
+    private static List<String> reviewed(List<Channel> channels) {
+        List<String> eeg =
+                channels.stream().filter(Channel::isEeg).map(Channel::label).toList();
+        List<String> montage = Montage.longitudinal(eeg).derivations().stream()
+                .flatMap(derivation -> derivation.channels().stream())
+                .toList();
+        return channels.stream()
+                .filter(channel -> !channel.isEeg() || montage.contains(channel.label()))
+                .map(Channel::label)
+                .toList();
     }
 
     /** Bursts may pass the amplitude limit, so these markers take artefact seconds too. */

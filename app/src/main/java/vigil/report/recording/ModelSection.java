@@ -5,11 +5,11 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import vigil.analysis.Analysis;
 import vigil.analysis.Findings;
-import vigil.analysis.ReviewNote;
 import vigil.dsp.markers.MarkerValue;
 import vigil.dsp.markers.catalog.Families;
 import vigil.models.card.ModelCard;
 import vigil.models.card.ModelFile;
+import vigil.models.patterns.PatternModel;
 import vigil.report.Numbers;
 import vigil.report.Section;
 import vigil.report.Table;
@@ -52,7 +52,7 @@ final class ModelSection {
 
     /** Its output is the list for review. A number beside that could only be taken for an all-clear. */
     static boolean isScreen(ModelCard card) {
-        return card.kind().equals(ReviewNote.PATTERNS);
+        return card.kind().equals(PatternModel.KIND);
     }
 
     /** For the summary: the output, what it means, and the weightiest limit. */
@@ -69,8 +69,8 @@ final class ModelSection {
     private static String output(ModelCard card, Analysis analysis) {
         String values = values(card, analysis.findings());
         if (values.isEmpty()) {
-            return "No answer. "
-                    + analysis.findings().unavailable().getOrDefault(card.name(), "Too few windows gave one.");
+            String reason = analysis.findings().unavailable().getOrDefault(card.name(), "Too few windows gave one.");
+            return ("No answer. " + reason).replace("No answer. It gives no answer,", "No answer,");
         }
         return Character.toUpperCase(values.charAt(0)) + values.substring(1) + "."
                 + analysis.windowsWithout(card.name())

@@ -4,10 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
+import vigil.analysis.Listed;
 import vigil.bedside.live.Alerts.Alert;
 import vigil.drivers.DeviceInfo;
 import vigil.drivers.Notice;
+import vigil.dsp.montage.Side;
+import vigil.dsp.review.ReviewItem;
+import vigil.dsp.review.ReviewKind;
 import vigil.dsp.signal.Channel;
 import vigil.dsp.signal.Origin;
 import vigil.recorder.Counters;
@@ -74,14 +79,31 @@ class AlertsTest {
                 .contains("8 s are not saved");
     }
 
+    @Test
+    void aPatternIsAWarningThatComesAfterWhatCanBeMendedAndBeforeOldLosses() {
+        ReviewItem pattern = Listed.stretch(ReviewKind.PERIODIC, 65, 80, Side.LEFT, 1);
+        assertThat(alerts(new Counters(2500, 1, 2400, 0.05, 2), 3000, Optional.of(pattern)))
+                .hasSize(3)
+                .element(1)
+                .isEqualTo(new Alert(
+                        false,
+                        "For a clinician to look at: periodic discharges on the left, seen at 1:05. Have this stretch"
+                                + " read by a neurophysiologist. Vigil is no monitor."));
+    }
+
     private static List<String> texts(Counters counters, Notice... faults) {
         return alerts(counters, A_DAY, faults).stream().map(Alert::text).toList();
     }
 
     private static List<Alert> alerts(Counters counters, double roomSeconds, Notice... faults) {
+        return alerts(counters, roomSeconds, Optional.empty(), faults);
+    }
+
+    private static List<Alert> alerts(
+            Counters counters, double roomSeconds, Optional<ReviewItem> pattern, Notice... faults) {
         List<Channel> channels = List.of(Channel.eeg("O1"), Channel.eeg("O2"));
         DeviceInfo board = new DeviceInfo("board", "", "", channels, 250, Origin.SIMULATED, true, null, List.of());
         LiveQuality quality = new LiveQuality(Collections.nCopies(2, ChannelState.GOOD), 10);
-        return Alerts.of(STATUS, new Running(board, counters, quality, List.of(faults)), roomSeconds);
+        return Alerts.of(STATUS, new Running(board, counters, quality, List.of(faults), pattern), roomSeconds);
     }
 }

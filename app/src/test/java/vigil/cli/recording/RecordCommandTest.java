@@ -14,6 +14,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import vigil.analysis.AnalysisSettings;
+import vigil.analysis.StoredAnalyses;
 import vigil.cli.Cli;
 import vigil.fixtures.Eventually;
 import vigil.fixtures.Needs;
@@ -81,6 +83,33 @@ class RecordCommandTest {
                 .hasSizeGreaterThanOrEqualTo(4 * 19)
                 .allSatisfy((name, share) ->
                         assertThat((Double) stored.get(name)).as(name).isCloseTo((Double) share, withinPercentage(1)));
+    }
+
+    @Test
+    void aRealSeizureIsNoticedOnceAndLeadsTheSummaryTheReportAndTheStoredResult() throws IOException {
+        Path file = Shared.path("data/icu/patterns/SZ_sample1.edf");
+
+        Outcome outcome =
+                vigil.run("record", "--device", "emulator", "--replay", file, "--speed", "max", "--patient", "P1");
+
+        assertThat(outcome.err()).containsOnlyOnce("For a clinician to look at");
+        assertThat(outcome.out().lines().skip(2).findFirst()).contains("For a clinician to look at");
+        assertThat(outcome.out())
+                .contains("No answer, because a rhythmic or periodic pattern")
+                .doesNotContain("Probability", "eizure", "Model: patterns");
+        try (Store store = Store.openIfPresent(vigil.dataFolder())) {
+            StoredRecording recording = store.recordings().list().get(0);
+            String report = Files.readString(store.reports().ofRecording(recording));
+            assertThat(report.substring(0, report.indexOf("</section>")))
+                    .contains("For a clinician to look at", "Fp1-F7", "not cleaned");
+            assertThat(report).contains("The card of patterns");
+            assertThat(new StoredAnalyses(store)
+                            .latestOrOld(recording, AnalysisSettings.STANDARD)
+                            .orElseThrow()
+                            .json())
+                    .containsSubsequence("\"review\":[{", "\"markers\"")
+                    .doesNotContain("\"wakefulness.probability\"");
+        }
     }
 
     @Test

@@ -152,7 +152,7 @@ class ReviewSectionTest {
         assertThat(note(found(
                         spectrumOnly,
                         Map.of("background.continuity", "continuous"),
-                        Map.of("patterns", "No runtime."))))
+                        Map.of("patterns", "The screen did not run. No runtime."))))
                 .contains("patterns did not run. No runtime.")
                 .doesNotContain("background");
     }
