@@ -117,7 +117,9 @@ public final class Analyzer {
         List<FamilyResult> results = Families.compute(cleaned, families, models.screen(), progress);
         Map<String, MarkerValue> markers = new LinkedHashMap<>();
         results.forEach(result -> markers.putAll(result.markers()));
-        Stream<FamilyResult> asked = results.stream().filter(result -> wanted(result.family()));
+        // What a model's gate found to review is shown even when --only names the model alone.
+        Stream<FamilyResult> asked = results.stream()
+                .filter(result -> wanted(result.family()) || !result.review().isEmpty());
         return new Piece(
                 span,
                 cleaned,

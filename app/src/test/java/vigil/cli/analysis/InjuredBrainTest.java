@@ -155,6 +155,14 @@ class InjuredBrainTest {
     }
 
     @Test
+    void aModelAloneStillShowsWhyItAbstains() {
+        Result result = analyze(Shared.path("data/icu/patterns/SZ_sample1.edf"), "wakefulness");
+
+        assertThat(result.kinds()).contains("evolving");
+        assertThat(result.markers()).doesNotContainKey(AWAKE);
+    }
+
+    @Test
     void withoutTheRuntimeTheScreenSaysThatItDidNotRun() throws IOException, InterruptedException {
         Files.writeString(folder.resolve("libjnitensorflowlite.so"), "no library");
         Process process = new Cli(folder)

@@ -100,6 +100,52 @@ class ModelCommandTest {
         }
     }
 
+    /** On a few recordings, since the whole training takes minutes. */
+    @Test
+    void theScreensTrainingRepeatsAndItsModelInstalls() throws IOException {
+        Path data = folder.resolve("recordings");
+        for (String name : List.of(
+                "icu/patterns/GPD_sample1",
+                "icu/patterns/Other_sample3",
+                "icu/votes/E_Sample05",
+                "icu/backgrounds/eFig04",
+                "icu/backgrounds/eFig06",
+                "icu/backgrounds/eFig07",
+                "icu/backgrounds/eFig18",
+                "eegmat/Subject00_2",
+                "eegmmidb/S001R01")) {
+            Files.createDirectories(data.resolve(name).getParent());
+            Files.copy(Shared.path("data/" + name + ".edf"), data.resolve(name + ".edf"));
+        }
+        Cli cli = new Cli(folder);
+        assertRefused(cli.run("model", "train", "patterns", "--from", data), "labels.csv");
+        Files.writeString(data.resolve("icu/votes/labels.csv"), "file,other,lpd\nE_Sample05.edf,0,26\n");
+        Files.writeString(
+                data.resolve("icu/backgrounds/labels.csv"),
+                "file,findings\neFig04.edf,Normal\neFig06.edf,Diffuse theta\neFig07.edf,Diffuse delta\neFig18.edf,GRDA; Diffuse delta\n");
+
+        for (String name : List.of("one.tflite", "two.tflite")) {
+            assertThat(cli.run(
+                                    "model",
+                                    "train",
+                                    "patterns",
+                                    "--from",
+                                    data,
+                                    "--examples",
+                                    200,
+                                    "--out",
+                                    folder.resolve(name))
+                            .succeeded()
+                            .out())
+                    .contains("person held out", "whole study held out", "of 3)", "VE-CAM-S");
+        }
+        assertThat(folder.resolve("one.tflite")).hasSameBinaryContentAs(folder.resolve("two.tflite"));
+        assertThat(cli.run("model", "install", folder.resolve("one.tflite"))
+                        .succeeded()
+                        .out())
+                .contains("in place of");
+    }
+
     private static double score(ModelFile file, String name) {
         return file.card().scores().stream()
                 .filter(score -> score.name().startsWith(name))

@@ -44,6 +44,11 @@ public final class ReviewEvidence {
                     .count();
             System.out.println("| `" + marker + "` | " + same + " of " + patients.size() + " |");
         }
+        long agreed = patients.stream()
+                .filter(clip -> word(clip.all, "gradient").equals("present")
+                        == word(clip.eight, "gradient").equals("present"))
+                .count();
+        System.out.println("| `gradient`, present or not | " + agreed + " of " + patients.size() + " |");
         List<Read> healthy = read("eegmat", "healthy-rest", "eegmmidb", "eegmmidb-19");
         header("Whole analysis");
         row(
@@ -59,7 +64,7 @@ public final class ReviewEvidence {
         List<String> labels = Files.readAllLines(DATA.resolve("icu/backgrounds/labels.csv"));
         header("The experts' finding | Vigil");
         for (List<String> rule : List.of(
-                List.of("Diffuse", "frequency", "delta,theta"),
+                List.of("Diffuse (delta|theta)", "frequency", "delta,theta"),
                 List.of("Normal", "frequency", "alpha"),
                 List.of("Moderately low voltage", "voltage", "low"),
                 List.of("Extreme low voltage", "voltage", "suppressed"),
@@ -75,8 +80,8 @@ public final class ReviewEvidence {
                     .toList();
             Set<String> agreeing = Set.of(rule.get(2).split(",", -1));
             row(
-                    (without ? "No such finding" : rule.get(0)) + " | `" + rule.get(1) + "` "
-                            + rule.get(2).replace(",", " or "),
+                    (without ? "No such finding" : rule.get(0).replace("(delta|theta)", "slowing")) + " | `"
+                            + rule.get(1) + "` " + rule.get(2).replace(",", " or "),
                     labelled,
                     found -> agreeing.contains(word(found, rule.get(1))));
         }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import vigil.dsp.Parallel;
+import vigil.dsp.markers.Departure;
 import vigil.dsp.markers.NotComputableException;
 import vigil.dsp.markers.Workbench;
 import vigil.dsp.markers.uncleaned.Heartbeat;
@@ -29,6 +30,7 @@ final class Background {
     private final List<Derivation> derivations;
     private final float[][] traces;
     private final float[][] measured;
+    private final boolean showsBrain;
     private final boolean heartGuessed;
     private final Sizes sizes;
     private final Continuity continuity;
@@ -56,13 +58,14 @@ final class Background {
         sizes = new Sizes(measured);
         continuity = new Continuity(sizes, signal.montage().layout() != Montage.Layout.AS_RECORDED);
         spectra = Parallel.map(traces.length, trace -> new Spectra(traces[trace]));
+        showsBrain = BrainSignal.isSeen(spectra, 0, spectra.get(0).windows());
         typical =
                 spectra.stream().map(trace -> trace.typical(0, trace.windows())).toList();
     }
 
     static Background of(Workbench bench) throws NotComputableException {
         Background background = bench.shared(Background.class, same -> new Background(Uncleaned.of(same)));
-        if (Double.isNaN(background.voltageUv())) {
+        if (Double.isNaN(background.continuity.suppressedShare(0, background.steps()))) {
             throw new NotComputableException("Most electrodes are flat at every moment.");
         }
         return background;
@@ -91,6 +94,19 @@ final class Background {
             return "suppressed";
         }
         return voltageUv() < NORMAL_FROM_UV ? "low" : "normal";
+    }
+
+    boolean showsBrain() {
+        return showsBrain;
+    }
+
+    /** Completes "because …". */
+    Optional<String> lackOfWaves() {
+        if (!showsBrain) {
+            return Optional.of(Departure.NO_BRAIN_SIGNAL.clause());
+        }
+        return Optional.of("the EEG is suppressed throughout, and no brain signal stands out from the noise")
+                .filter(reason -> continuity.suppressedShare(0, steps()) > Continuity.ALL_THE_TIME);
     }
 
     /** Between those steps. */

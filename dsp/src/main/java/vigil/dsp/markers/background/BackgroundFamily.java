@@ -140,13 +140,12 @@ public final class BackgroundFamily implements MarkerFamily {
         return true;
     }
 
-    /** Whether the traces show anything but noise, muscle and heartbeat. True when that cannot be told. */
-    public static boolean showsBrain(Workbench bench) {
+    /** Why the traces hold no waves of a brain to describe. Empty if they do, or if that cannot be told. */
+    public static Optional<String> lackOfWaves(Workbench bench) {
         try {
-            Background background = Background.of(bench);
-            return background.showsBrain(0, background.steps());
+            return Background.of(bench).lackOfWaves();
         } catch (NotComputableException e) {
-            return true;
+            return Optional.empty();
         }
     }
 
@@ -160,7 +159,7 @@ public final class BackgroundFamily implements MarkerFamily {
         Uncleaned signal = Uncleaned.of(bench);
         Background background = Background.of(bench);
         BackgroundReview review = new BackgroundReview(background);
-        boolean showsBrain = showsBrain(bench);
+        boolean showsBrain = background.showsBrain();
         FamilyResult.Builder result = FamilyResult.builder(name())
                 .put("brain_signal", showsBrain ? "present" : "absent")
                 .review(review.flatStretches());
@@ -178,7 +177,7 @@ public final class BackgroundFamily implements MarkerFamily {
                     "continuity",
                     "continuity_index");
         }
-        if (!showsBrain || background.continuity().suppressedShare(0, background.steps()) > 0.99) {
+        if (background.lackOfWaves().isPresent()) {
             withhold(result, "There are no waves to judge.", "frequency", "slowing_ratio", "symmetry", "gradient");
         } else {
             putWaves(background, signal, review, result);

@@ -26,7 +26,7 @@ final class BackgroundReview {
     /** The runs of pages that are flat for half their time or more, or that show no brain. */
     List<ReviewItem> flatStretches() {
         int steps = background.steps();
-        if (!background.showsBrain(0, steps)) {
+        if (!background.showsBrain()) {
             return List.of(noBrainSignal(0, steps));
         }
         BitSet listed = new BitSet();
@@ -70,8 +70,9 @@ final class BackgroundReview {
         while (!continuity.isFlat(to - 1)) {
             to--;
         }
-        boolean amidBursts = flatShare(0, background.steps()) >= 0.5 && flatShare(0, background.steps()) <= 0.99;
-        if (continuity.suppressedShare(from, to) > 0.99 && !(amidBursts && to - from < PAGE_STEPS)) {
+        boolean amidBursts =
+                flatShare(0, background.steps()) >= 0.5 && flatShare(0, background.steps()) <= Continuity.ALL_THE_TIME;
+        if (continuity.suppressedShare(from, to) > Continuity.ALL_THE_TIME && !(amidBursts && to - from < PAGE_STEPS)) {
             return to - from < PAGE_STEPS || background.showsBrain(from, to)
                     ? item(ReviewKind.SUPPRESSION, from, to, "The EEG is suppressed: it stays under 10 µV.", 1)
                     : noBrainSignal(from, to);

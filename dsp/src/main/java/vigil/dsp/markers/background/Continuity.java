@@ -16,7 +16,10 @@ final class Continuity {
     /** Three traces in four must be flat, so one loose electrode hides nothing and one weak side proves nothing. */
     static final double MOST_TRACES = 0.75;
 
-    static final double SUPPRESSED_UV = 10;
+    /** A larger share of suppression leaves no bursts to speak of. */
+    static final double ALL_THE_TIME = 0.99;
+
+    private static final double SUPPRESSED_UV = 10;
 
     /** Larger waves are a background of their own, as when the eyes open, or between movements. */
     private static final double ATTENUATED_UV = 20;
@@ -65,7 +68,7 @@ final class Continuity {
         if (attenuatedShare > suppressedShare) {
             return "burst-attenuation";
         }
-        return share <= 0.99 ? "burst-suppression" : "suppression";
+        return share <= ALL_THE_TIME ? "burst-suppression" : "suppression";
     }
 
     boolean isMostlySuppressed() {

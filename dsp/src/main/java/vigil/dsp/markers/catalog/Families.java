@@ -8,7 +8,6 @@ import java.util.Set;
 import vigil.dsp.Progress;
 import vigil.dsp.UnusableInputException;
 import vigil.dsp.clean.Cleaned;
-import vigil.dsp.markers.Departure;
 import vigil.dsp.markers.FamilyResult;
 import vigil.dsp.markers.MarkerDefinition;
 import vigil.dsp.markers.MarkerFamily;
@@ -88,12 +87,12 @@ public final class Families {
         Workbench bench = new Workbench(cleaned);
         List<FamilyResult> results = new ArrayList<>();
         for (MarkerFamily family : families) {
-            if (NEED_A_BRAIN.contains(family.name()) && !BackgroundFamily.showsBrain(bench)) {
-                results.add(FamilyResult.unavailable(
-                        family.name(), "It is withheld, because " + Departure.NO_BRAIN_SIGNAL.clause() + "."));
-            } else {
-                results.add(bench.run(family instanceof PatternsFamily ? new PatternsFamily(screen) : family));
-            }
+            Optional<String> lack =
+                    NEED_A_BRAIN.contains(family.name()) ? BackgroundFamily.lackOfWaves(bench) : Optional.empty();
+            results.add(lack.map(reason ->
+                            FamilyResult.unavailable(family.name(), "It is withheld, because " + reason + "."))
+                    .orElseGet(
+                            () -> bench.run(family instanceof PatternsFamily ? new PatternsFamily(screen) : family)));
             progress.update(results.size(), families.size());
         }
         return List.copyOf(results);

@@ -21,7 +21,7 @@ public final class Heartbeat {
     private static final double LEAST_STEADINESS = 0.6;
 
     /** Neighbouring electrodes see much the same heart, so a larger peak between them is the brain's. */
-    private static final double LARGEST_ECHO_UV = 40;
+    private static final double LARGEST_ECHO_UV = 80;
 
     /** In samples around the R peak: from the P wave to the T wave, and the QRS complex. */
     private static final int BEFORE = RATE_HZ / 5;
