@@ -52,7 +52,9 @@ public final class Axis {
 
     /** Seconds into a recording, shown as minutes and seconds, or hours and minutes when it is long. */
     public static Axis time(double fromSeconds, double toSeconds) {
-        String unit = toSeconds - fromSeconds > Scale.LONG_SECONDS ? "h:min" : "min:s";
+        String unit = Scale.needsHoursAndSeconds(fromSeconds, toSeconds)
+                ? "h:min:s"
+                : toSeconds - fromSeconds > Scale.LONG_SECONDS ? "h:min" : "min:s";
         return new Axis("Time (" + unit + ")", Kind.CLOCK, List.of(), fromSeconds, toSeconds);
     }
 

@@ -119,7 +119,16 @@ record Scale(Axis axis, double low, double high) {
         return ticks;
     }
 
+    /** A short stretch late in a recording, whose times the text gives as 1:04:45. */
+    static boolean needsHoursAndSeconds(double fromSeconds, double toSeconds) {
+        return toSeconds > 3600 && toSeconds - fromSeconds <= LONG_SECONDS;
+    }
+
     private String clock(double seconds) {
+        if (needsHoursAndSeconds(low, high)) {
+            long whole = Math.round(seconds);
+            return String.format(Locale.ROOT, "%d:%02d:%02d", whole / 3600, whole / 60 % 60, whole % 60);
+        }
         long count = Math.round(high - low > LONG_SECONDS ? seconds / 60 : seconds);
         return String.format(Locale.ROOT, "%d:%02d", count / 60, count % 60);
     }

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import vigil.analysis.Findings;
+import vigil.dsp.markers.Departure;
 import vigil.dsp.markers.catalog.Repeatability;
 import vigil.report.Numbers;
 
@@ -75,7 +76,10 @@ final class PlainFindings {
                         means.entrySet().stream()
                                 .map(mean -> Optional.of(Numbers.percent(mean.getValue()) + " " + mean.getKey())),
                         ", ")
-                .map(text -> "From slow to fast, the 1–20 Hz power is " + text + ".");
+                .map(text -> "From slow to fast, the 1–20 Hz power is " + text + "."
+                        + (Departure.of(findings.markers()).contains(Departure.NO_BRAIN_SIGNAL)
+                                ? " With no brain signal, this describes noise."
+                                : ""));
     }
 
     private Optional<String> timescale() {

@@ -24,9 +24,12 @@ final class ReviewTraces {
     /** The steps of an EEG machine, from its usual setting. */
     private static final int[] MICROVOLTS_PER_MM = {7, 10, 15, 20, 30, 50, 70, 100, 200, 500};
 
+    /** Ten seconds at 30 mm/s then fill the page. */
+    private static final double PIXELS_PER_MM = 2.6;
+
     private static final int ROW_MM = 10;
-    /** A third of a second's width, as on paper at 30 mm/s. */
-    private static final double ROW_PIXELS = 26;
+    /** So few traces get rows of twice the height, as a machine spreads them over its screen. */
+    private static final int FEW_TRACES = 10;
     /** Traces that swing over more rows than this tangle. */
     private static final double MOST_ROWS_SWUNG = 2.5;
     /** One wild electrode may cross its neighbours, but not hide the page. */
@@ -41,6 +44,7 @@ final class ReviewTraces {
 
     private final ReviewPage page;
     private final List<Derivation> derivations;
+    private final int rowMm;
     private final List<Row> rows = new ArrayList<>();
     private final List<String> remarks = new ArrayList<>();
 
@@ -48,6 +52,7 @@ final class ReviewTraces {
         this.page = page;
         List<Derivation> all = page.montage().derivations();
         derivations = TraceSection.spread(all, MOST_TRACES);
+        rowMm = derivations.size() <= FEW_TRACES ? 2 * ROW_MM : ROW_MM;
         if (derivations.size() < all.size()) {
             remarks.add(derivations.size() + " of the " + all.size() + " traces are drawn.");
         }
@@ -68,7 +73,7 @@ final class ReviewTraces {
     private Figure figure(List<Event> events) {
         addEeg();
         int sensitivity = sensitivity();
-        double rowUv = sensitivity * ROW_MM;
+        double rowUv = sensitivity * rowMm;
         cutOff(MOST_ROWS_CROSSED * rowUv);
         addEcg(rowUv);
         ReviewItem item = page.item();
@@ -80,7 +85,7 @@ final class ReviewTraces {
                         page.signal().rateHz(),
                         start)
                 .spacing(rowUv)
-                .rowHeight(ROW_PIXELS)
+                .rowHeight(rowMm * PIXELS_PER_MM)
                 .seconds(Review.PAGE_SECONDS);
         rows.stream().map(Row::ink).distinct().forEach(ink -> traces.add("", only(row -> row.ink() == ink), ink));
         if (item.onsetSeconds() > start + 1 || item.endSeconds() < start + Review.PAGE_SECONDS - 1) {
@@ -118,7 +123,7 @@ final class ReviewTraces {
                 .toArray();
         double swing = swings[swings.length - 1 - Math.min(2, swings.length / 3)];
         return Arrays.stream(MICROVOLTS_PER_MM)
-                .filter(step -> swing <= MOST_ROWS_SWUNG * ROW_MM * step)
+                .filter(step -> swing <= MOST_ROWS_SWUNG * rowMm * step)
                 .findFirst()
                 .orElse(MICROVOLTS_PER_MM[MICROVOLTS_PER_MM.length - 1]);
     }

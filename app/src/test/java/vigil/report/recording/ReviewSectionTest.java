@@ -28,12 +28,17 @@ import vigil.cli.analysis.AnalysisText;
 import vigil.cli.kit.Console;
 import vigil.dsp.Progress;
 import vigil.dsp.clean.CleaningSettings;
+import vigil.dsp.filter.Resampler;
 import vigil.dsp.montage.Side;
 import vigil.dsp.review.ReviewItem;
 import vigil.dsp.signal.Origin;
 import vigil.dsp.signal.Recording;
+import vigil.dsp.signal.RecordingSource;
+import vigil.fixtures.Shared;
 import vigil.fixtures.Signals;
+import vigil.formats.RecordingFiles;
 import vigil.models.library.ModelLibrary;
+import vigil.report.Numbers;
 import vigil.report.Report;
 import vigil.report.Section;
 import vigil.report.chart.Traces;
@@ -127,11 +132,11 @@ class ReviewSectionTest {
     @Test
     void theScaleStaysClinicalForFlatTracesOrOneWildElectrodeAndStepsDownForHugeWaves() {
         assertThat(pageWith())
-                .contains("30 mm/s and 7 µV/mm", ">70 µV<", "Fp1-C3")
+                .contains("30 mm/s and 7 µV/mm", ">140 µV<", "Fp1-C3")
                 .doesNotContain("too large", "cut off");
-        assertThat(pageWith("P7")).contains("30 mm/s and 7 µV/mm", "beyond ±280 µV are cut off");
+        assertThat(pageWith("P7")).contains("30 mm/s and 7 µV/mm", "beyond ±560 µV are cut off");
         assertThat(pageWith("P7", "P8"))
-                .contains("too large for the usual 7 µV/mm", "and 30 µV/mm", ">300 µV<")
+                .contains("too large for the usual 7 µV/mm", "and 30 µV/mm", ">600 µV<")
                 .doesNotContain("cut off");
     }
 
@@ -167,11 +172,50 @@ class ReviewSectionTest {
                 .contains("patterns did not run in 1 of 2 windows. All is flat.");
     }
 
-    /** With waves of 600 µV from peak to peak at those sites. */
+    @Test
+    void aLongRecordingDrawsItsPatternFromAWindowOtherThanTheCleanest() {
+        Recording night = healthyAround(69 * 60, "data/icu/patterns/SZ_sample1.edf");
+        Analysis analysis = new Analyzer(
+                        new ModelLibrary(data), new AnalysisSettings(CleaningSettings.NONE, List.of("patterns")))
+                .analyze(night, Stretch.WHOLE, null, Progress.NONE);
+
+        ReviewPage page = analysis.pages().get(0);
+        assertThat(analysis.shown().span().end() / night.rateHz()).isLessThan(page.startSeconds());
+        assertThat(page.startSeconds()).isBetween(69 * 60.0, 69 * 60.0 + 40);
+        assertThat(Traces.swing(page.signal().channel("Fp1"), 0.05)).isGreaterThan(300);
+        assertThat(report(analysis).svgFiles()).containsKey("review-timeline.svg");
+        assertThat(report(analysis)
+                        .svgFiles()
+                        .get("review-" + page.item().kind().label() + ".svg"))
+                .contains(">" + Numbers.clock(page.startSeconds() + 1) + "<");
+    }
+
+    /** A healthy person's 50 s over and over, with a patient's clip from that second on. */
+    private static Recording healthyAround(int second, String clip) {
+        Recording healthy = eightSites("data/eegmat/Subject00_1.edf");
+        Recording patient = eightSites(clip);
+        int from = (int) (second * healthy.rateHz());
+        float[][] rows = new float[SITES.size()][from + patient.samples()];
+        for (int row = 0; row < rows.length; row++) {
+            for (int i = 0; i < from; i++) {
+                rows[row][i] = healthy.data()[row][i % patient.samples()];
+            }
+            System.arraycopy(patient.data()[row], 0, rows[row], from, patient.samples());
+        }
+        return Recording.ofEeg(SITES, healthy.rateHz(), rows, Origin.SIMULATED);
+    }
+
+    private static Recording eightSites(String file) {
+        try (RecordingSource source = RecordingFiles.open(Shared.path(file))) {
+            return Resampler.to(384, source.readAll().pick(SITES));
+        }
+    }
+
+    /** With waves of 1200 µV from peak to peak at those sites. */
     private String pageWith(String... large) {
         Recording recording = noise();
         for (String site : large) {
-            float[] wave = Signals.sum(Signals.sine(300, 3, RATE_HZ, recording.samples()));
+            float[] wave = Signals.sum(Signals.sine(600, 3, RATE_HZ, recording.samples()));
             System.arraycopy(wave, 0, recording.channel(site), 0, wave.length);
         }
         String html = report(listed(recording, stretch(PERIODIC, 20, 45, Side.LEFT, 1)))
