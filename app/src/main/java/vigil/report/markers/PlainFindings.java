@@ -46,7 +46,10 @@ final class PlainFindings {
                 ? Stream.of(back.map(text -> text + " at the back of the head and at the front"))
                 : Stream.of(
                         back.map(text -> text + " at the back of the head"), front.map(text -> text + " at the front"));
-        return sentence(parts, "; ").map(text -> ScalpMaps.capitalised(text) + ".");
+        // The search starts at 3 Hz, so a peak may be only an overtone of what fills the page.
+        boolean slower = markers.word("background.frequency").equals(Optional.of("delta"));
+        return sentence(parts, "; ")
+                .map(text -> ScalpMaps.capitalised(text) + (slower ? ". Delta waves fill most of the time." : "."));
     }
 
     private Optional<String> peak(String region) {
@@ -63,6 +66,9 @@ final class PlainFindings {
     }
 
     private Optional<String> shares() {
+        if (Departure.of(findings.markers()).contains(Departure.NO_BRAIN_SIGNAL)) {
+            return Optional.of("The spectrum is that of noise, muscle or heartbeat.");
+        }
         Map<String, Double> means = new LinkedHashMap<>();
         for (String band : BANDS) {
             findings.markers().keySet().stream()

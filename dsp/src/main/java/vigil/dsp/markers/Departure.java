@@ -52,7 +52,7 @@ public enum Departure {
         return name().toLowerCase(Locale.ROOT);
     }
 
-    /** Completes "It gives no answer, because …". */
+    /** Completes "because …". */
     public String clause() {
         return clause;
     }

@@ -7,8 +7,8 @@ import vigil.dsp.montage.Side;
  * One stretch for a clinician to look at. Internal.
  *
  * @param side for an asymmetry, the weaker one
- * @param rateHz null for what has no rate
- * @param text whole sentences that say what was seen and on which side. They name no time, so that they stay true
+ * @param rateHz null for what has no clear rate
+ * @param text whole sentences that say what was seen. They name no time, so that they stay true
  *     when stretches are shifted or joined.
  * @param worstSeconds where its clearest 10 s start
  * @param strength how clear those are; it only ranks stretches of one kind

@@ -83,8 +83,7 @@ public record ModelCard(
                 .toList();
         return unseen.isEmpty()
                 ? Optional.empty()
-                : Optional.of("It gives no answer, because " + String.join(" and ", unseen)
-                        + ". It has not learnt from such EEG.");
+                : Optional.of("It has not learnt from EEG in which " + String.join(" and ", unseen) + ".");
     }
 
     /** Typed access to {@link #settings}. */

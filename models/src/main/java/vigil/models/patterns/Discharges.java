@@ -18,6 +18,7 @@ final class Discharges {
     private static final int SLACK = 3;
 
     private final int[] peaks;
+    private final int[] clearest;
     private final double prominence;
     private final float[] typical = new float[2 * REACH];
     private double likeness;
@@ -32,6 +33,8 @@ final class Discharges {
         double sixth = heights.length == 0 ? 0 : heights[Math.max(0, heights.length - FEWEST)];
         prominence = (sixth + 1e-3) / (Robust.quantile(sharpness, 0.3) + 1e-3);
         peaks = Arrays.stream(maxima).filter(i -> sharpness[i] >= 0.65 * sixth).toArray();
+        double third = heights.length == 0 ? 0 : heights[Math.max(0, heights.length - 3)];
+        clearest = Arrays.stream(peaks).filter(i -> sharpness[i] >= third / 2).toArray();
         if (peaks.length > 1) {
             compare(signal);
         }
@@ -52,12 +55,19 @@ final class Discharges {
     }
 
     double rateHz() {
-        return peaks.length < 2 ? 0.1 : RATE_HZ / Robust.median(intervals());
+        return peaks.length < 2 ? 0.1 : RATE_HZ / Robust.median(intervals(peaks));
+    }
+
+    /** The rate to report: a slow train has fewer than six on a page, and the rest are noise. NaN if it has none. */
+    double clearRateHz() {
+        double[] intervals = intervals(clearest);
+        double typicalInterval = Robust.median(intervals);
+        return Robust.mad(intervals) < typicalInterval / 3 ? RATE_HZ / typicalInterval : Double.NaN;
     }
 
     /** The median step between neighbouring intervals, as a natural logarithm. */
     double irregularity() {
-        double[] intervals = intervals();
+        double[] intervals = intervals(peaks);
         return intervals.length < 3
                 ? 1
                 : Robust.median(IntStream.range(1, intervals.length)
@@ -74,7 +84,7 @@ final class Discharges {
                 / (Rows.rms(typical, 0, typical.length) + 1e-3);
     }
 
-    private double[] intervals() {
+    private static double[] intervals(int[] peaks) {
         return IntStream.range(1, peaks.length)
                 .mapToDouble(i -> peaks[i] - peaks[i - 1])
                 .toArray();

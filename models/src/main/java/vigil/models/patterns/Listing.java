@@ -3,7 +3,6 @@ package vigil.models.patterns;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -29,8 +28,8 @@ final class Listing {
 
     private static final int PAGES_PER_MINUTE = 11;
 
-    /** One side is named when the waves are half as large again there. */
-    private static final double ONE_SIDED_FROM = StrictMath.log(1.5);
+    /** One side is named when the waves are nearly twice as large there. */
+    private static final double ONE_SIDED_FROM = StrictMath.log(1.8);
 
     private static final double FASTEST_DELTA_HZ = 4.2;
 
@@ -98,20 +97,24 @@ final class Listing {
                 run.stream().max(Comparator.comparingDouble(Verdict::evidence)).orElseThrow();
         double onset = run.get(0).startSeconds();
         double end = Math.min(seconds, run.get(run.size() - 1).startSeconds() + Review.PAGE_SECONDS);
-        String text = String.format(
-                Locale.ROOT,
-                "%s, about %.1f times a second, %s.",
-                pattern.description(),
-                rateHz,
-                side == Side.BOTH ? side.phrase() : "mostly " + side.phrase());
         return new ReviewItem(
-                pattern.kind(), onset, end - onset, side, rateHz, text, clearest.startSeconds(), clearest.evidence());
+                pattern.kind(),
+                onset,
+                end - onset,
+                side,
+                Double.isNaN(rateHz) ? null : rateHz,
+                pattern.description(),
+                clearest.startSeconds(),
+                clearest.evidence());
     }
 
+    /** NaN when the pages disagree, unless the rate is expected to change. */
     private static double rateHz(List<Verdict> run, Pattern pattern) {
         double[] rates = run.stream()
                 .mapToDouble(page -> page.ratesHz()[pattern.ordinal()])
                 .toArray();
-        return Math.round(10 * Robust.median(rates)) / 10.0;
+        double rateHz = Robust.median(rates);
+        boolean agreed = pattern == Pattern.EVOLVING || Robust.mad(rates) < rateHz / 3;
+        return agreed ? Math.rint(10 * rateHz) / 10 : Double.NaN;
     }
 }

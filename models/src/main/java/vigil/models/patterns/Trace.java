@@ -116,7 +116,7 @@ final class Trace {
 
     double rateHz(Pattern pattern) {
         return switch (pattern) {
-            case PERIODIC -> discharges.rateHz();
+            case PERIODIC -> discharges.clearRateHz();
             case RHYTHMIC_DELTA -> slowWaves.best().rateHz();
             case EVOLVING ->
                 (waves.typicalDepth() > sharpMoments.typicalDepth() ? waves : sharpMoments)

@@ -8,7 +8,7 @@ import vigil.dsp.montage.Side;
  * What the network makes of one page.
  *
  * @param logits the log-odds of each pattern
- * @param ratesHz the rate that each pattern would have
+ * @param ratesHz the rate that each pattern would have; NaN if it would have none
  * @param leftLead the natural logarithm of how much larger the suspect waves are on the left
  */
 record Verdict(double startSeconds, float[] logits, double[] ratesHz, double leftLead) {

@@ -37,6 +37,18 @@ class PatternPartsTest {
     }
 
     @Test
+    void threeDischargesOnAPageKeepTheirSlowRateInNoise() {
+        SplittableRandom random = new SplittableRandom(1);
+        float[] page = new float[Page.SAMPLES];
+        for (int i = 0; i < page.length; i++) {
+            double fromPeak = ((double) i / Uncleaned.RATE_HZ % 3.3 - 1.5) / 0.03;
+            page[i] = (float) (100 * Math.exp(-fromPeak * fromPeak) + 3 * random.nextGaussian());
+        }
+
+        assertThat(new Trace(PAIR, page).rateHz(Pattern.PERIODIC)).isCloseTo(0.3, within(0.01));
+    }
+
+    @Test
     void flatAndWildTracesGiveFiniteFeatures() {
         SplittableRandom random = new SplittableRandom(1);
         for (int round = 0; round < 20; round++) {

@@ -18,8 +18,8 @@ import vigil.dsp.signal.Recording;
 
 /** The background in a clinician's words. It looks before cleaning, which would reject the bursts and keep the rest. */
 public final class BackgroundFamily implements MarkerFamily {
-    private static final String ACNS = MarkerDefinition.VARIANT_OF + "Hirsch et al. 2021";
-    private static final String RUIJTER = MarkerDefinition.VARIANT_OF + "Ruijter et al. 2018";
+    private static final String ACNS = "Hirsch et al. 2021";
+    private static final String RUIJTER = "Ruijter et al. 2018";
     private static final String AEEG = "Hellström-Westas et al. 2006";
     private static final List<List<String>> PAIRS =
             List.of(List.of("P3", "P4"), List.of("C3", "C4"), List.of("F3", "F4"));
@@ -96,7 +96,7 @@ public final class BackgroundFamily implements MarkerFamily {
                         "Slowing",
                         "",
                         "The power of delta and theta over that of alpha and beta, in the median bipolar trace. Muscle lowers it.",
-                        ACNS),
+                        "Vigil 2026"),
                 define(
                         "symmetry",
                         "Symmetry",
@@ -200,7 +200,8 @@ public final class BackgroundFamily implements MarkerFamily {
         if (suppressed >= 0.01 && suppressed <= 0.99) {
             result.put("amplitude_ratio", background.amplitudeRatio());
         }
-        if (suppressed >= Suppression.DISCONTINUOUS_FROM) {
+        if (suppressed >= Suppression.DISCONTINUOUS_FROM
+                && background.lackOfWaves().isEmpty()) {
             result.warn(
                     "The EEG is suppressed for " + Math.round(100 * suppressed)
                             + "% of the time. The other markers assume a continuous EEG, and describe only the suppression if the bursts were rejected as too large.");

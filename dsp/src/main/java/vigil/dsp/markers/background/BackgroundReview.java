@@ -74,7 +74,12 @@ final class BackgroundReview {
                 flatShare(0, background.steps()) >= 0.5 && flatShare(0, background.steps()) <= Continuity.ALL_THE_TIME;
         if (continuity.suppressedShare(from, to) > Continuity.ALL_THE_TIME && !(amidBursts && to - from < PAGE_STEPS)) {
             return to - from < PAGE_STEPS || background.showsBrain(from, to)
-                    ? item(ReviewKind.SUPPRESSION, from, to, "The EEG is suppressed: it stays under 10 µV.", 1)
+                    ? item(
+                            ReviewKind.SUPPRESSION,
+                            from,
+                            to,
+                            "The EEG is suppressed: apart from any muscle or heartbeat, it stays under 10 µV.",
+                            1)
                     : noBrainSignal(from, to);
         }
         double share = flatShare(pagesFrom, pagesTo);
@@ -115,9 +120,9 @@ final class BackgroundReview {
                 strength);
     }
 
-    /** The page that comes nearest to three quarters flat, and so shows a burst too if there is one. */
+    /** The page that comes nearest to three quarters flat, and so shows a burst too; else the middle one. */
     private int page(int from, int to) {
-        int best = Math.max(0, Math.min(from, background.steps() - PAGE_STEPS));
+        int best = Math.max(0, Math.min((from + to - PAGE_STEPS) / 2, background.steps() - PAGE_STEPS));
         for (int start = from; start + PAGE_STEPS <= to; start += STEPS_PER_SECOND) {
             if (Math.abs(flatShare(start, start + PAGE_STEPS) - 0.75)
                     < Math.abs(flatShare(best, best + PAGE_STEPS) - 0.75)) {

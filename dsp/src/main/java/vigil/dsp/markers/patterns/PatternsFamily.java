@@ -38,13 +38,13 @@ public final class PatternsFamily implements MarkerFamily {
                         "share",
                         "The share of time in which the screen listed periodic discharges, rhythmic delta, or fast or evolving"
                                 + " rhythms. The screen misses some, so 0 rules nothing out.",
-                        MarkerDefinition.VARIANT_OF + "Hirsch et al. 2021"),
+                        "Vigil, learnt from Jing et al. 2023"),
                 new MarkerDefinition(
                         NAME + ".likeness",
                         "Likeness to a pattern",
                         "",
                         "How much the median 10 s window resembles the patterns that the screen learnt from, from 0 to 1. It is no probability of disease.",
-                        MarkerDefinition.VARIANT_OF + "Hirsch et al. 2021"));
+                        "Vigil, learnt from Jing et al. 2023"));
     }
 
     @Override
