@@ -8,12 +8,15 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import vigil.dsp.UnusableInputException;
 import vigil.dsp.montage.Sites;
 import vigil.dsp.signal.Recording;
 import vigil.dsp.signal.RecordingSource;
 import vigil.formats.RecordingFiles;
+import vigil.formats.text.Row;
+import vigil.formats.text.Sheet;
 import vigil.models.patterns.Clip;
 import vigil.models.patterns.Clip.Group;
 import vigil.models.patterns.Pattern;
@@ -89,29 +92,28 @@ final class PatternClips {
 
     private void readVotes() throws IOException {
         Path labels = folder.resolve("icu/votes/labels.csv");
-        List<List<String>> rows = rows(labels);
-        for (List<String> row : rows.subList(1, rows.size())) {
+        Sheet sheet = Sheet.read(existing(labels));
+        for (Row row : sheet.rows()) {
             Map<Pattern, Double> shares = new EnumMap<>(Pattern.class);
-            double all = row.stream()
-                    .skip(1)
-                    .mapToDouble(cell -> count(cell, labels))
+            double all = IntStream.range(1, sheet.header().size())
+                    .mapToDouble(column -> count(row.cell(column), labels))
                     .sum();
-            for (int column = 1; column < row.size(); column++) {
-                Pattern pattern = TERMS.get(rows.get(0).get(column));
-                if (pattern != null && count(row.get(column), labels) > 0) {
-                    shares.merge(pattern, count(row.get(column), labels) / all, Double::sum);
+            for (int column = 1; column < sheet.header().size(); column++) {
+                Pattern pattern = TERMS.get(sheet.header().get(column).toLowerCase(Locale.ROOT));
+                if (pattern != null && count(row.cell(column), labels) > 0) {
+                    shares.merge(pattern, count(row.cell(column), labels) / all, Double::sum);
                 }
             }
             boolean half = shares.values().stream().mapToDouble(share -> share).sum() >= 0.5;
-            add(IIIC, labels.resolveSibling(row.get(0)), half ? Group.PATTERN : Group.OTHER, shares);
+            add(IIIC, labels.resolveSibling(row.cell(0)), half ? Group.PATTERN : Group.OTHER, shares);
         }
     }
 
     private void readBackgrounds() throws IOException {
         Path labels = folder.resolve("icu/backgrounds/labels.csv");
-        List<List<String>> rows = rows(labels);
-        for (List<String> row : rows.subList(1, rows.size())) {
-            String findings = row.get(row.size() - 1).toLowerCase(Locale.ROOT);
+        Sheet sheet = Sheet.read(existing(labels));
+        for (Row row : sheet.rows()) {
+            String findings = row.cell(1).toLowerCase(Locale.ROOT);
             List<Pattern> named = Stream.of(findings.split(";\\s*", -1))
                     .filter(TERMS::containsKey)
                     .map(TERMS::get)
@@ -121,7 +123,7 @@ final class PatternClips {
             Group without = findings.contains("diffuse") ? Group.SLOW : Group.OTHER;
             // Extreme delta brush is rhythmic by some definitions and not by others.
             if (!findings.contains("delta brush")) {
-                add(VE_CAM_S, labels.resolveSibling(row.get(0)), named.isEmpty() ? without : Group.PATTERN, shares);
+                add(VE_CAM_S, labels.resolveSibling(row.cell(0)), named.isEmpty() ? without : Group.PATTERN, shares);
             }
         }
     }
@@ -154,13 +156,6 @@ final class PatternClips {
                     .sorted()
                     .toList();
         }
-    }
-
-    private static List<List<String>> rows(Path labels) throws IOException {
-        return Files.readAllLines(existing(labels)).stream()
-                .filter(line -> !line.isBlank())
-                .map(line -> List.of(line.strip().split(",", -1)))
-                .toList();
     }
 
     private static Path existing(Path path) {
