@@ -179,6 +179,14 @@ public final class BackgroundFamily implements MarkerFamily {
         }
         if (background.lackOfWaves().isPresent()) {
             withhold(result, "There are no waves to judge.", "frequency", "slowing_ratio", "symmetry", "gradient");
+        } else if (signal.montage().behindForehead().isEmpty()) {
+            withhold(
+                    result,
+                    "It needs EEG from behind the forehead, where blinks do not pass for slow waves.",
+                    "frequency",
+                    "slowing_ratio",
+                    "symmetry",
+                    "gradient");
         } else {
             putWaves(background, signal, review, result);
         }

@@ -152,6 +152,15 @@ class BackgroundFamilyTest {
         assertThat(result.review()).isEmpty();
     }
 
+    @Test
+    void theForeheadAloneGivesNoFrequency() {
+        FamilyResult result = TestEeg.uncleaned(
+                new BackgroundFamily(), RATE_HZ, Signals.sum(Signals.sine(50, 2, RATE_HZ, 20 * RATE_HZ)));
+
+        assertThat(result.word("background.continuity")).contains("continuous");
+        assertThat(result.unavailable().get("background.frequency")).contains("blinks");
+    }
+
     /** Each site carries half of the signal, with a sign that alternates along the chains. */
     private static float[][] chains(int seconds, ToDoubleBiFunction<String, Double> betweenNeighbours) {
         List<String> inverted = List.of("F7", "F3", "Fz", "F4", "F8", "P7", "P3", "Pz", "P4", "P8");
