@@ -70,7 +70,7 @@ final class ModelSection {
         String values = values(card, analysis.findings());
         if (values.isEmpty()) {
             String reason = analysis.findings().unavailable().getOrDefault(card.name(), "Too few windows gave one.");
-            return ("No answer. " + reason).replace("No answer. It gives no answer,", "No answer,");
+            return "No answer. " + reason;
         }
         return Character.toUpperCase(values.charAt(0)) + values.substring(1) + "."
                 + analysis.windowsWithout(card.name())

@@ -95,7 +95,7 @@ class RecordCommandTest {
         assertThat(outcome.err()).containsOnlyOnce("For a clinician to look at");
         assertThat(outcome.out().lines().skip(2).findFirst()).contains("For a clinician to look at");
         assertThat(outcome.out())
-                .contains("No answer, because a rhythmic or periodic pattern")
+                .containsSubsequence("Model: wakefulness", "No answer", "periodic pattern")
                 .doesNotContain("Probability", "eizure", "Model: patterns");
         try (Store store = Store.openIfPresent(vigil.dataFolder())) {
             StoredRecording recording = store.recordings().list().get(0);
