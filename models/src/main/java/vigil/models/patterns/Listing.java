@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import vigil.dsp.Parallel;
@@ -58,10 +59,32 @@ final class Listing {
 
     /** Takes pages in order of time. */
     static List<ReviewItem> stretches(List<Verdict> pages, double seconds) {
+        double needed = LEAST_EXCESS * Math.min(1, (pages.size() - 1.0) / (PAGES_PER_MINUTE - 1));
+        return runs(pages, page -> page.evidence() > 0).stream()
+                .filter(run -> run.stream()
+                                .filter(Listing::isSuspect)
+                                .mapToDouble(page -> page.evidence() - SUSPECT_FROM)
+                                .sum()
+                        > needed)
+                .flatMap(run -> withEvolvingParts(run, seconds))
+                .toList();
+    }
+
+    /** Twenty seconds that evolve must not vanish in minutes of steady discharges. */
+    private static Stream<ReviewItem> withEvolvingParts(List<Verdict> run, double seconds) {
+        ReviewItem whole = describe(run, seconds);
+        Stream<ReviewItem> parts = runs(run, page -> isSuspect(page) && page.share(Pattern.EVOLVING) > 0.5).stream()
+                .filter(part -> part.size() > 1 && whole.kind() != Pattern.EVOLVING.kind())
+                .map(part -> describe(part, seconds));
+        return Stream.concat(Stream.of(whole), parts);
+    }
+
+    /** The pages that pass, grouped where they touch. */
+    private static List<List<Verdict>> runs(List<Verdict> pages, Predicate<Verdict> passes) {
         List<List<Verdict>> runs = new ArrayList<>();
         double reached = Double.NEGATIVE_INFINITY;
         for (Verdict page : pages) {
-            if (page.evidence() > 0) {
+            if (passes.test(page)) {
                 if (page.startSeconds() > reached) {
                     runs.add(new ArrayList<>());
                 }
@@ -69,22 +92,13 @@ final class Listing {
                 reached = page.startSeconds() + Review.PAGE_SECONDS;
             }
         }
-        double needed = LEAST_EXCESS * Math.min(1, (pages.size() - 1.0) / (PAGES_PER_MINUTE - 1));
-        return runs.stream()
-                .filter(run -> run.stream()
-                                .filter(Listing::isSuspect)
-                                .mapToDouble(page -> page.evidence() - SUSPECT_FROM)
-                                .sum()
-                        > needed)
-                .map(run -> describe(run, seconds))
-                .toList();
+        return runs;
     }
 
     private static ReviewItem describe(List<Verdict> run, double seconds) {
         Pattern pattern = Stream.of(Pattern.values())
-                .max(Comparator.comparingDouble(one -> run.stream()
-                        .mapToDouble(page -> StrictMath.exp(page.logits()[one.ordinal()] - page.evidence()))
-                        .sum()))
+                .max(Comparator.comparingDouble(
+                        one -> run.stream().mapToDouble(page -> page.share(one)).sum()))
                 .orElseThrow();
         double rateHz = rateHz(run, pattern);
         if (pattern == Pattern.RHYTHMIC_DELTA && rateHz > FASTEST_DELTA_HZ) {

@@ -28,6 +28,11 @@ record Verdict(double startSeconds, float[] logits, double[] ratesHz, double lef
         return Pooling.evidence(logits);
     }
 
+    /** How likely that pattern is, given that there is one. */
+    double share(Pattern pattern) {
+        return StrictMath.exp(logits[pattern.ordinal()] - evidence());
+    }
+
     /** Each trace's power counts by its odds against the page's, but no more than fully. */
     private static double suspectPower(Page page, float[][] logits, Side side) {
         double ofPage = Pooling.evidence(Pooling.pooled(logits));

@@ -3,6 +3,7 @@ package vigil.models.patterns;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -97,6 +98,18 @@ class PatternPartsTest {
                     assertThat(item.side()).isEqualTo(Side.RIGHT);
                     assertThat(item.rateHz()).isEqualTo(1.2);
                 });
+    }
+
+    @Test
+    void anEvolvingPartOfLongDischargesIsListedByItself() {
+        List<Verdict> pages = new ArrayList<>(pages(4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4));
+        for (int page : List.of(5, 6)) {
+            pages.set(page, new Verdict(5 * page, new float[] {0, 0, 4}, new double[] {1.2, 2, 3}, -1));
+        }
+
+        assertThat(Listing.stretches(pages, 60))
+                .map(item -> item.kind() + " " + item.onsetSeconds() + " " + item.endSeconds())
+                .containsExactly("PERIODIC 0.0 60.0", "EVOLVING 25.0 40.0");
     }
 
     private static List<Verdict> pages(double... evidence) {
