@@ -110,9 +110,10 @@ public final class LiveAnalysis {
             } else {
                 RecentSignal.Excerpt held = signal.since(0);
                 Recording recent = held.signal();
-                List<ReviewItem> look = trendMeter.review(recent);
+                double startSeconds = held.start() / signal.rateHz();
+                List<ReviewItem> look = trendMeter.review(recent, startSeconds);
                 if (recent.samples() >= LEAST_NOTICE_SECONDS * samplesPerSecond) {
-                    patterns.accept(look, held.start() / signal.rateHz());
+                    patterns.accept(look, startSeconds);
                 }
                 meter.adapt(recent);
                 trend.accept(new TrendPoint(sample, trendMeter.measure(recent, seconds)));

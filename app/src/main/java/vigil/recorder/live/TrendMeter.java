@@ -38,8 +38,8 @@ final class TrendMeter {
     }
 
     /** Call it before {@link #measure}, whose models go by what it finds. */
-    List<ReviewItem> review(Recording recent) {
-        return models.reviewLive(recent.pick(reviewed));
+    List<ReviewItem> review(Recording recent, double startSeconds) {
+        return models.reviewLive(recent.pick(reviewed), startSeconds);
     }
 
     /** The signal's last seconds are those whose states are given; only good ones count. */

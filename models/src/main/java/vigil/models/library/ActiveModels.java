@@ -1,25 +1,19 @@
 package vigil.models.library;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import vigil.dsp.Progress;
 import vigil.dsp.UnusableInputException;
 import vigil.dsp.clean.Cleaned;
-import vigil.dsp.clean.Cleaner;
-import vigil.dsp.clean.CleaningSettings;
 import vigil.dsp.markers.Departure;
 import vigil.dsp.markers.FamilyResult;
 import vigil.dsp.markers.MarkerValue;
 import vigil.dsp.markers.NotComputableException;
-import vigil.dsp.markers.catalog.Families;
 import vigil.dsp.markers.patterns.PatternScreen;
-import vigil.dsp.review.Review;
 import vigil.dsp.review.ReviewItem;
 import vigil.dsp.signal.Recording;
 import vigil.models.Model;
@@ -37,9 +31,7 @@ public final class ActiveModels implements AutoCloseable {
     private final List<FamilyResult> refusals = new ArrayList<>();
     private final List<Network> networks = new ArrayList<>();
     private final PatternScreen screen;
-
-    /** What {@link #reviewLive} found, until {@link #runLive} has used it. */
-    private @Nullable Map<String, MarkerValue> liveMarkers;
+    private final LiveLook live;
 
     ActiveModels(ModelLibrary library, List<String> names, @Nullable String patient, boolean askedByName) {
         for (String name : names) {
@@ -60,6 +52,7 @@ public final class ActiveModels implements AutoCloseable {
         }
         models.forEach(model -> networks.add(model.network()));
         screen = names.isEmpty() ? PatternScreen.NONE : openScreen(library);
+        live = new LiveLook(screen instanceof PatternModel model ? model.following() : start -> screen);
     }
 
     /** What the family {@code patterns} needs. */
@@ -95,8 +88,11 @@ public final class ActiveModels implements AutoCloseable {
 
     /** One result for each model that can follow a running recording, from its last 40 s or so. */
     public List<FamilyResult> runLive(Recording recent) {
-        Map<String, MarkerValue> markers = liveMarkers != null ? liveMarkers : markers(lookBeforeCleaning(recent));
-        liveMarkers = null;
+        LiveLook look = live.hasLooked() ? live : new LiveLook(start -> screen);
+        if (!look.hasLooked()) {
+            look.look(recent, 0);
+        }
+        Map<String, MarkerValue> markers = look.markers();
         return each(model -> model.runLive(recent, markers)
                 .map(answer -> answer.markers().isEmpty()
                         ? answer
@@ -105,14 +101,11 @@ public final class ActiveModels implements AutoCloseable {
     }
 
     /**
-     * What a clinician should look at in the last seconds of a running recording, timed from their start. The next
-     * {@link #runLive} goes by this look, and so spares its own.
+     * The patterns in the last seconds of one running recording, timed from the start of those. From then on {@link
+     * #runLive} goes by the latest such look, and spares its own. Internal.
      */
-    public List<ReviewItem> reviewLive(Recording recent) {
-        List<FamilyResult> results = lookBeforeCleaning(recent);
-        liveMarkers = markers(results);
-        return Review.merged(
-                results.stream().flatMap(result -> result.review().stream()).toList());
+    public List<ReviewItem> reviewLive(Recording recent, double startSeconds) {
+        return live.look(recent, startSeconds);
     }
 
     @Override
@@ -131,20 +124,6 @@ public final class ActiveModels implements AutoCloseable {
                 throw new NotComputableException(String.valueOf(e.getMessage()));
             };
         }
-    }
-
-    private List<FamilyResult> lookBeforeCleaning(Recording recent) {
-        return Families.compute(
-                Cleaner.clean(recent, CleaningSettings.NONE),
-                List.of("background", PatternModel.KIND),
-                screen,
-                Progress.NONE);
-    }
-
-    private static Map<String, MarkerValue> markers(List<FamilyResult> results) {
-        Map<String, MarkerValue> markers = new HashMap<>();
-        results.forEach(result -> markers.putAll(result.markers()));
-        return markers;
     }
 
     private List<FamilyResult> each(Function<Model, Optional<FamilyResult>> task) {

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import vigil.dsp.Parallel;
 import vigil.dsp.markers.NotComputableException;
@@ -36,17 +36,17 @@ final class Listing {
 
     private Listing() {}
 
-    static List<Verdict> verdicts(Uncleaned signal, UnaryOperator<float[]> network) throws NotComputableException {
+    /** The function judges the page that starts at a sample. */
+    static List<Verdict> verdicts(Uncleaned signal, IntFunction<Optional<Verdict>> pageFrom)
+            throws NotComputableException {
         if (signal.montage().layout() == Montage.Layout.AS_RECORDED) {
             throw new NotComputableException("It needs " + Montage.FEWEST_PAIRS
                     + " bipolar pairs behind the forehead, from electrodes with known sites.");
         }
         List<Integer> starts = Page.starts(signal);
-        List<Verdict> verdicts =
-                Parallel.map(starts.size(), i -> Page.at(signal, starts.get(i)).map(page -> Verdict.of(page, network)))
-                        .stream()
-                        .flatMap(Optional::stream)
-                        .toList();
+        List<Verdict> verdicts = Parallel.map(starts.size(), i -> pageFrom.apply(starts.get(i))).stream()
+                .flatMap(Optional::stream)
+                .toList();
         if (verdicts.isEmpty()) {
             throw new NotComputableException("No 10 s are whole on enough electrodes.");
         }

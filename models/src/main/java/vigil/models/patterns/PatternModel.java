@@ -1,6 +1,11 @@
 package vigil.models.patterns;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentNavigableMap;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.function.DoubleFunction;
+import java.util.function.IntFunction;
 import vigil.dsp.UnusableInputException;
 import vigil.dsp.markers.NotComputableException;
 import vigil.dsp.markers.patterns.PatternScreen;
@@ -29,17 +34,47 @@ public final class PatternModel implements PatternScreen {
 
     @Override
     public Found find(Uncleaned signal) throws NotComputableException {
-        List<Verdict> pages = verdicts(signal);
-        double typical =
-                Robust.median(pages.stream().mapToDouble(Verdict::evidence).toArray());
-        return new Found(Listing.stretches(pages, signal.seconds()), 1 / (1 + StrictMath.exp(-typical)));
+        return found(verdicts(signal), signal);
+    }
+
+    /**
+     * Gives the screen for the part of one running recording that starts so many seconds into it. Those parts overlap,
+     * so it remembers the pages that it has judged.
+     */
+    public DoubleFunction<PatternScreen> following() {
+        ConcurrentNavigableMap<Long, Optional<Verdict>> judged = new ConcurrentSkipListMap<>();
+        return startSeconds -> signal -> {
+            long first = Math.round(startSeconds * Uncleaned.RATE_HZ);
+            judged.headMap(first).clear();
+            return found(
+                    verdicts(
+                            signal,
+                            start -> judged.computeIfAbsent(first + start, unseen -> judge(signal, start))
+                                    .map(page -> page.startingAt((double) start / Uncleaned.RATE_HZ))),
+                    signal);
+        };
     }
 
     List<Verdict> verdicts(Uncleaned signal) throws NotComputableException {
+        return verdicts(signal, start -> judge(signal, start));
+    }
+
+    private Optional<Verdict> judge(Uncleaned signal, int start) {
+        return Page.at(signal, start).map(page -> Verdict.of(page, features -> network.run(scaling.apply(features))));
+    }
+
+    private static List<Verdict> verdicts(Uncleaned signal, IntFunction<Optional<Verdict>> pageFrom)
+            throws NotComputableException {
         try {
-            return Listing.verdicts(signal, features -> network.run(scaling.apply(features)));
+            return Listing.verdicts(signal, pageFrom);
         } catch (TfLiteException | UnusableInputException e) {
             throw new NotComputableException(String.valueOf(e.getMessage()));
         }
+    }
+
+    private static Found found(List<Verdict> pages, Uncleaned signal) {
+        double typical =
+                Robust.median(pages.stream().mapToDouble(Verdict::evidence).toArray());
+        return new Found(Listing.stretches(pages, signal.seconds()), 1 / (1 + StrictMath.exp(-typical)));
     }
 }

@@ -23,6 +23,10 @@ record Verdict(double startSeconds, float[] logits, double[] ratesHz, double lef
                 Trace.log(suspectPower(page, logits, Side.LEFT) / suspectPower(page, logits, Side.RIGHT)) / 2);
     }
 
+    Verdict startingAt(double seconds) {
+        return new Verdict(seconds, logits, ratesHz, leftLead);
+    }
+
     /** The log-odds of any pattern. */
     double evidence() {
         return Pooling.evidence(logits);
