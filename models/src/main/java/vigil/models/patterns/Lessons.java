@@ -17,7 +17,7 @@ final class Lessons {
     /**
      * One page's features.
      *
-     * @param label 0 for no pattern, else 1 more than the pattern's ordinal
+     * @param label 0 for no pattern, else 1 more than the pattern's output
      * @param sources the clips that went into it, all of which a split must respect
      */
     record Lesson(float[][] traces, int label, List<Clip> sources) {}
@@ -72,7 +72,7 @@ final class Lessons {
                     ? Pattern.PERIODIC
                     : Pattern.values()[random.nextInt(Pattern.values().length)];
             planting.pattern(planted);
-            label = planted.ordinal() + 1;
+            label = planted.output() + 1;
         }
         sketch.scale(StrictMath.exp(0.4 * random.nextGaussian()));
         if (random.nextBoolean()) {
@@ -101,7 +101,7 @@ final class Lessons {
         for (Pattern pattern : Pattern.values()) {
             lot -= clip.patterns().getOrDefault(pattern, 0.0);
             if (lot < 0) {
-                return pattern.ordinal() + 1;
+                return pattern.output() + 1;
             }
         }
         return 0;

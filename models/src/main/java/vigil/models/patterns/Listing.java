@@ -125,7 +125,7 @@ final class Listing {
     /** NaN when the pages disagree, unless the rate is expected to change. */
     private static double rateHz(List<Verdict> run, Pattern pattern) {
         double[] rates = run.stream()
-                .mapToDouble(page -> page.ratesHz()[pattern.ordinal()])
+                .mapToDouble(page -> page.ratesHz()[pattern.output()])
                 .toArray();
         double rateHz = Robust.median(rates);
         boolean agreed = pattern == Pattern.EVOLVING || Robust.mad(rates) < rateHz / 3;

@@ -34,7 +34,7 @@ record Verdict(double startSeconds, float[] logits, double[] ratesHz, double lef
 
     /** How likely that pattern is, given that there is one. */
     double share(Pattern pattern) {
-        return StrictMath.exp(logits[pattern.ordinal()] - evidence());
+        return StrictMath.exp(logits[pattern.output()] - evidence());
     }
 
     /** Each trace's power counts by its odds against the page's, but no more than fully. */

@@ -14,6 +14,8 @@ public interface PatternScreen {
     };
 
     /**
+     * What it makes of a signal.
+     *
      * @param stretches in order of time
      * @param likeness the median window's probability of a pattern
      */
