@@ -68,9 +68,7 @@ final class Lessons {
         }
         if (group != Group.PATTERN && random.nextDouble() < 0.17) {
             // Discharges come in the most shapes.
-            Pattern planted = random.nextDouble() < 0.35
-                    ? Pattern.PERIODIC
-                    : Pattern.values()[random.nextInt(Pattern.values().length)];
+            Pattern planted = random.nextDouble() < 0.35 ? Pattern.PERIODIC : any(List.of(Pattern.values()), random);
             planting.pattern(planted);
             label = planted.output() + 1;
         }
@@ -84,8 +82,11 @@ final class Lessons {
     }
 
     private Clip pick(Group group, RandomGenerator random) {
-        List<Clip> pool = clips.stream().filter(clip -> clip.group() == group).toList();
-        return pool.get(random.nextInt(pool.size()));
+        return any(clips.stream().filter(clip -> clip.group() == group).toList(), random);
+    }
+
+    private static <T> T any(List<T> items, RandomGenerator random) {
+        return items.get(random.nextInt(items.size()));
     }
 
     private static Sketch sketch(Clip clip, RandomGenerator random) {
