@@ -21,8 +21,6 @@ public final class BackgroundFamily implements MarkerFamily {
     private static final String ACNS = "Hirsch et al. 2021";
     private static final String RUIJTER = "Ruijter et al. 2018";
     private static final String AEEG = "Hellström-Westas et al. 2006";
-    private static final List<List<String>> PAIRS =
-            List.of(List.of("P3", "P4"), List.of("C3", "C4"), List.of("F3", "F4"));
 
     @Override
     public String name() {
@@ -269,15 +267,9 @@ public final class BackgroundFamily implements MarkerFamily {
         }
     }
 
-    /** From the first classical pair that is there, else from the first channel against the reference. */
     private static BackgroundDetail course(Recording signal) {
-        List<String> sites = PAIRS.stream()
-                .filter(signal.labels()::containsAll)
-                .findFirst()
-                .orElse(signal.labels().subList(0, 1));
-        float[] derived = Rows.mix(
-                Arrays.copyOf(new double[] {1, -1}, sites.size()),
-                signal.pick(sites).data());
+        List<String> sites = signal.labels();
+        float[] derived = Rows.mix(Arrays.copyOf(new double[] {1, -1}, sites.size()), signal.data());
         List<Optional<Margins>> windows = AmplitudeIntegrated.course(derived, signal.rateHz());
         return new BackgroundDetail(
                 String.join("–", sites),

@@ -19,13 +19,15 @@ import vigil.dsp.math.Robust;
 import vigil.dsp.signal.Recording;
 
 /**
- * The good channels for the amplitude-integrated EEG, with NaN where an electrode was lost. Clipped bursts stay. They are filtered anew, since the steeper
+ * The one or two good channels of the amplitude-integrated EEG, with NaN where an electrode was lost. Clipped bursts stay. They are filtered anew, since the steeper
  * high-pass of standard cleaning rings around a slow burst for long enough to hide the suppression beside it.
  */
 final class BackgroundSignal {
     private static final double HIGHEST_RATE_HZ = 500;
     private static final double NOTCH_WIDTH_HZ = 2;
     private static final int HIGHEST_HARMONIC = 3;
+    private static final List<List<String>> PAIRS =
+            List.of(List.of("P3", "P4"), List.of("C3", "C4"), List.of("F3", "F4"));
 
     private BackgroundSignal() {}
 
@@ -38,7 +40,7 @@ final class BackgroundSignal {
             throw new NotComputableException("Every EEG channel is bad.");
         }
         Recording raw = cleaned.raw().pick(good);
-        Recording signal = blanked(cleans ? raw : Flatness.liveChannels(raw));
+        Recording signal = blanked(pair(cleans ? raw : Flatness.liveChannels(raw)));
         signal = cleans ? Resampler.atMost(HIGHEST_RATE_HZ, signal) : signal;
         double seconds = Robust.median(Arrays.stream(signal.data())
                         .mapToDouble(BackgroundSignal::finiteSamples)
@@ -49,6 +51,14 @@ final class BackgroundSignal {
                     + CleanParts.LEAST_SECONDS + " s are needed.");
         }
         return filter(cleans ? cleaned.mainsHz() : null, signal.rateHz()).apply(signal);
+    }
+
+    /** The first classical pair that is there, else the first channel against the reference. */
+    private static Recording pair(Recording good) {
+        return good.pick(PAIRS.stream()
+                .filter(good.labels()::containsAll)
+                .findFirst()
+                .orElse(good.labels().subList(0, 1)));
     }
 
     private static Recording blanked(Recording raw) {

@@ -1,8 +1,10 @@
 package vigil.dsp.markers.catalog;
 
-import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import vigil.dsp.Progress;
@@ -84,17 +86,37 @@ public final class Families {
     public static List<FamilyResult> compute(
             Cleaned cleaned, Collection<String> names, PatternScreen screen, Progress progress) {
         List<MarkerFamily> families = chosen(names);
+        Map<String, FamilyResult> results = lookBeforeCleaning(cleaned, families, screen);
         Workbench bench = new Workbench(cleaned);
-        List<FamilyResult> results = new ArrayList<>();
         for (MarkerFamily family : families) {
-            Optional<String> lack =
-                    NEED_A_BRAIN.contains(family.name()) ? BackgroundFamily.lackOfWaves(bench) : Optional.empty();
-            results.add(lack.map(reason ->
-                            FamilyResult.unavailable(family.name(), "It is withheld, because " + reason + "."))
-                    .orElseGet(
-                            () -> bench.run(family instanceof PatternsFamily ? new PatternsFamily(screen) : family)));
+            results.computeIfAbsent(family.name(), name -> bench.run(family));
             progress.update(results.size(), families.size());
         }
-        return List.copyOf(results);
+        return families.stream()
+                .map(family -> Objects.requireNonNull(results.get(family.name())))
+                .toList();
+    }
+
+    /**
+     * The results of the families that look first, and of those that must then be withheld. It has a bench of its own,
+     * whose copies of the signal are free again before the other families make theirs.
+     */
+    private static Map<String, FamilyResult> lookBeforeCleaning(
+            Cleaned cleaned, List<MarkerFamily> families, PatternScreen screen) {
+        Workbench bench = new Workbench(cleaned);
+        Map<String, FamilyResult> results = new HashMap<>();
+        for (MarkerFamily family : families) {
+            if (family.looksBeforeCleaning()) {
+                results.put(
+                        family.name(),
+                        bench.run(family instanceof PatternsFamily ? new PatternsFamily(screen) : family));
+            } else if (NEED_A_BRAIN.contains(family.name())) {
+                BackgroundFamily.lackOfWaves(bench)
+                        .ifPresent(reason -> results.put(
+                                family.name(),
+                                FamilyResult.unavailable(family.name(), "It is withheld, because " + reason + ".")));
+            }
+        }
+        return results;
     }
 }
