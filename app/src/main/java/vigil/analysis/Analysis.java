@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import vigil.dsp.clean.Cleaned;
 import vigil.dsp.markers.FamilyResult;
+import vigil.dsp.review.Review;
 import vigil.dsp.signal.RecordingInfo;
 import vigil.dsp.signal.Span;
 import vigil.models.card.ModelFile;
@@ -60,6 +61,11 @@ public record Analysis(
 
     public double seconds() {
         return span.length() / info.rateHz();
+    }
+
+    /** The share of the time that is listed for review. */
+    double reviewShare() {
+        return Review.seconds(findings.review()) / seconds();
     }
 
     /** Such as "3 of 96 windows.", and the first one's reason. Empty unless a family or model failed in some. */

@@ -8,7 +8,6 @@ import vigil.build.Version;
 import vigil.dsp.AnalysisMethod;
 import vigil.dsp.clean.Rejection;
 import vigil.dsp.clean.components.RemovedComponent;
-import vigil.dsp.review.Review;
 import vigil.dsp.review.ReviewItem;
 import vigil.dsp.signal.Span;
 import vigil.models.card.ModelFile;
@@ -25,7 +24,7 @@ public final class AnalysisJson {
         json.put(
                 "review", findings.review().stream().map(AnalysisJson::reviewed).toList());
         json.put("review_note", ReviewNote.of(analysis).text());
-        json.put("review_share", Review.seconds(findings.review()) / analysis.seconds());
+        json.put("review_share", analysis.reviewShare());
         json.put("markers", markers(findings));
         json.put("spreads", findings.spreads());
         json.put("unavailable", findings.unavailable());

@@ -14,7 +14,6 @@ import vigil.dsp.clean.CleaningSettings;
 import vigil.dsp.markers.Departure;
 import vigil.dsp.markers.MarkerValue;
 import vigil.dsp.markers.catalog.Families;
-import vigil.dsp.review.Review;
 import vigil.dsp.signal.Channel;
 import vigil.dsp.signal.RecordingSource;
 import vigil.models.library.ModelLibrary;
@@ -59,9 +58,7 @@ public record Screening(Set<Departure> departures, boolean listed, boolean compl
                 CleaningSettings.Mode.NONE, settings.seed(), null, settings.bad(), List.of(), settings.mainsHz());
         Analysis analysis = new Analyzer(new ModelLibrary(dataFolder), new AnalysisSettings(none, FAMILIES))
                 .analyze(source, Stretch.WHOLE, null, Progress.NONE);
-        return of(
-                analysis.findings().markers(),
-                Review.seconds(analysis.findings().review()) / analysis.seconds());
+        return of(analysis.findings().markers(), analysis.reviewShare());
     }
 
     /**

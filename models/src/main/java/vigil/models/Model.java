@@ -35,10 +35,6 @@ public interface Model {
 
     /** The EEG as recorded, without the channels that the user marked as bad. */
     static Recording trusted(Cleaned cleaned) {
-        List<String> bad = cleaned.settings().bad();
-        return cleaned.raw()
-                .pick(cleaned.raw().labels().stream()
-                        .filter(label -> bad.stream().noneMatch(label::equalsIgnoreCase))
-                        .toList());
+        return cleaned.trusted();
     }
 }

@@ -1,5 +1,7 @@
 package vigil.cli.model;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import vigil.cli.kit.Console;
@@ -13,6 +15,13 @@ import vigil.models.site.SiteModel;
 /** A card for the terminal. */
 final class CardText {
     private CardText() {}
+
+    /** Ends a training: the files, the card, and how to use them. */
+    static void writeAndPrint(ModelFile file, Path out, boolean asJson, Console console) throws IOException {
+        Path written = file.write(out);
+        print(file, asJson, console);
+        console.note("Wrote " + written + " and its card. To use it: vigil model install " + written);
+    }
 
     static void print(ModelFile file, boolean asJson, Console console) {
         methodWarning(file.card()).ifPresent(console::warn);

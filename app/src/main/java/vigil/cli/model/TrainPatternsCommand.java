@@ -64,9 +64,7 @@ final class TrainPatternsCommand extends BaseCommand {
         try (ProgressLine progress = console().progress("Training")) {
             file = PatternTraining.train(clips, PatternClips.credits(clips), examples, seed.value(), progress);
         }
-        Path written = file.write(out);
-        CardText.print(file, json.wanted(), console());
-        console().note("Wrote " + written + " and its card. To use it: vigil model install " + written);
+        CardText.writeAndPrint(file, out, json.wanted(), console());
         return DONE;
     }
 }

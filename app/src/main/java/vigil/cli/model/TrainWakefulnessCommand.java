@@ -51,9 +51,7 @@ final class TrainWakefulnessCommand extends BaseCommand {
         try (ProgressLine progress = console().progress("Training")) {
             file = WakefulnessTraining.train(recordings.windows(), recordings.credits(), seed.value(), progress);
         }
-        Path written = file.write(out);
-        CardText.print(file, json.wanted(), console());
-        console().note("Wrote " + written + " and its card. To use it: vigil model install " + written);
+        CardText.writeAndPrint(file, out, json.wanted(), console());
         return DONE;
     }
 }

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import vigil.analysis.Findings;
+import vigil.dsp.markers.Departure;
 import vigil.dsp.review.ReviewItem;
 import vigil.dsp.review.ReviewKind;
 import vigil.report.Numbers;
@@ -96,7 +97,8 @@ final class PlainBackground {
     }
 
     private boolean isContinuous() {
-        return is("continuity", "continuous") || is("continuity", "nearly continuous");
+        return word("continuity").isPresent()
+                && !Departure.of(findings.markers()).contains(Departure.NOT_CONTINUOUS);
     }
 
     private boolean is(String name, String term) {

@@ -82,10 +82,7 @@ final class PlainFindings {
                         means.entrySet().stream()
                                 .map(mean -> Optional.of(Numbers.percent(mean.getValue()) + " " + mean.getKey())),
                         ", ")
-                .map(text -> "From slow to fast, the 1–20 Hz power is " + text + "."
-                        + (Departure.of(findings.markers()).contains(Departure.NO_BRAIN_SIGNAL)
-                                ? " With no brain signal, this describes noise."
-                                : ""));
+                .map(text -> "From slow to fast, the 1–20 Hz power is " + text + ".");
     }
 
     private Optional<String> timescale() {

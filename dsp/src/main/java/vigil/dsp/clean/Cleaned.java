@@ -55,6 +55,13 @@ public final class Cleaned {
         return prepared.raw();
     }
 
+    /** The same without the channels that the user marked as bad. Internal. */
+    public Recording trusted() {
+        return raw().pick(raw().labels().stream()
+                .filter(label -> settings.bad().stream().noneMatch(label::equalsIgnoreCase))
+                .toList());
+    }
+
     /** The ECG leads as they came; often there is none. */
     public Recording ecg() {
         return ecg;

@@ -10,6 +10,7 @@ import vigil.dsp.clean.components.Deflections;
 import vigil.dsp.filter.Butterworth;
 import vigil.dsp.math.Rows;
 import vigil.dsp.montage.Derivation;
+import vigil.dsp.montage.Montage;
 import vigil.dsp.montage.Sites;
 import vigil.dsp.signal.Recording;
 import vigil.dsp.signal.Span;
@@ -35,9 +36,7 @@ final class Excesses {
     Excesses(Recording signal, Map<String, Double> limitsUv) {
         this.signal = signal;
         this.limitsUv = limitsUv;
-        channels = signal.labels().stream()
-                .map(label -> new Derivation(label, null))
-                .toList();
+        channels = Montage.asRecorded(signal.labels()).derivations();
     }
 
     /** Those of these seconds that have no such cause. */

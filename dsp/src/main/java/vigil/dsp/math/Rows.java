@@ -67,6 +67,15 @@ public final class Rows {
         return Math.sqrt(dot(row, row, from, to) / (to - from));
     }
 
+    /** How many samples lie outside gaps. Internal. */
+    public static int finiteSamples(float[] row) {
+        int finite = 0;
+        for (float value : row) {
+            finite += Float.isNaN(value) ? 0 : 1;
+        }
+        return finite;
+    }
+
     /** The greatest absolute value. */
     public static float peak(float[] row, int from, int to) {
         float peak = 0;

@@ -62,6 +62,7 @@ record Page(double startSeconds, List<Trace> traces, boolean wide) {
     /** One row for each trace. */
     float[][] features() {
         double typicalUv = median(Trace::rmsUv);
+        double typicalSharpUv = median(Trace::sharpRmsUv);
         Map<Side, Double> pulses = traces.stream()
                 .collect(Collectors.groupingBy(
                         trace -> trace.derivation().side(),
@@ -79,7 +80,7 @@ record Page(double startSeconds, List<Trace> traces, boolean wide) {
         return traces.stream()
                 .map(trace -> narrow(Stream.of(
                                 trace.features(),
-                                company(trace, typicalUv),
+                                company(trace, typicalUv, typicalSharpUv),
                                 new Field(trace, traces).features(),
                                 DoubleStream.of(
                                         pulses.getOrDefault(trace.derivation().side(), 0.0)),
@@ -90,7 +91,7 @@ record Page(double startSeconds, List<Trace> traces, boolean wide) {
     }
 
     /** The brain's waves have a field; a bad electrode shows only in the traces that share it. */
-    private DoubleStream company(Trace trace, double typicalUv) {
+    private DoubleStream company(Trace trace, double typicalUv, double typicalSharpUv) {
         double slowApart = 0;
         double sharpApart = 0;
         double slowJoined = 0;
@@ -110,7 +111,7 @@ record Page(double startSeconds, List<Trace> traces, boolean wide) {
                 slowJoined,
                 sharpJoined,
                 log(trace.rmsUv() / typicalUv),
-                log(trace.sharpRmsUv() / median(Trace::sharpRmsUv)));
+                log(trace.sharpRmsUv() / typicalSharpUv));
     }
 
     /** How much larger the slow waves are on the forehead than anywhere behind it, as with blinks. */

@@ -51,7 +51,7 @@ final class Neighbourhood {
             return false;
         }
         Position own = Sites.position(label).orElseThrow();
-        String mirror = nearest(new Position(-own.x(), own.y(), own.z()), label).get(0);
+        String mirror = nearest(own.mirrored(), label).get(0);
         return size(label) <= MOST_TIMES_MIRROR * size(mirror);
     }
 

@@ -89,11 +89,12 @@ final class Background {
         return Robust.median(sizes.course(STEPS_PER_SECOND, 0.5));
     }
 
-    String voltage() {
+    /** The class of that {@link #voltageUv}. */
+    String voltage(double voltageUv) {
         if (continuity.isMostlySuppressed()) {
             return "suppressed";
         }
-        return voltageUv() < NORMAL_FROM_UV ? "low" : "normal";
+        return voltageUv < NORMAL_FROM_UV ? "low" : "normal";
     }
 
     boolean showsBrain() {

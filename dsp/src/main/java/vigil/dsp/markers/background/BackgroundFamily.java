@@ -162,7 +162,8 @@ public final class BackgroundFamily implements MarkerFamily {
                 .put("brain_signal", showsBrain ? "present" : "absent")
                 .review(review.flatStretches());
         if (showsBrain || background.continuity().isMostlySuppressed()) {
-            result.put("voltage", background.voltage()).put("voltage_uv", background.voltageUv());
+            double voltageUv = background.voltageUv();
+            result.put("voltage", background.voltage(voltageUv)).put("voltage_uv", voltageUv);
             putContinuity(background, result);
         } else {
             withhold(

@@ -16,6 +16,7 @@ import vigil.dsp.markers.Flatness;
 import vigil.dsp.markers.NotComputableException;
 import vigil.dsp.markers.Workbench;
 import vigil.dsp.math.Robust;
+import vigil.dsp.math.Rows;
 import vigil.dsp.signal.Recording;
 
 /**
@@ -43,7 +44,7 @@ final class BackgroundSignal {
         Recording signal = blanked(pair(cleans ? raw : Flatness.liveChannels(raw)));
         signal = cleans ? Resampler.atMost(HIGHEST_RATE_HZ, signal) : signal;
         double seconds = Robust.median(Arrays.stream(signal.data())
-                        .mapToDouble(BackgroundSignal::finiteSamples)
+                        .mapToDouble(Rows::finiteSamples)
                         .toArray())
                 / signal.rateHz();
         if (seconds < CleanParts.LEAST_SECONDS) {
@@ -79,13 +80,5 @@ final class BackgroundSignal {
             }
         }
         return filter.mirrored((int) (4 * rateHz));
-    }
-
-    private static int finiteSamples(float[] row) {
-        int finite = 0;
-        for (float value : row) {
-            finite += Float.isNaN(value) ? 0 : 1;
-        }
-        return finite;
     }
 }

@@ -1,6 +1,7 @@
 package vigil.dsp.markers.background;
 
 import java.util.OptionalDouble;
+import vigil.dsp.math.Rows;
 
 /** The burst-suppression ratio: the share of time in runs longer than 0.5 s that stay within ±5 µV. */
 public final class Suppression {
@@ -21,10 +22,7 @@ public final class Suppression {
      * @return empty when less than half of the finite samples are alive, or less than a second
      */
     public static OptionalDouble ratio(float[] microvolts, double rateHz) {
-        int finite = 0;
-        for (float value : microvolts) {
-            finite += Float.isNaN(value) ? 0 : 1;
-        }
+        int finite = Rows.finiteSamples(microvolts);
         int dead = samplesInRuns(microvolts, DEAD_UV, rateHz);
         int alive = finite - dead;
         if (alive < Math.max(rateHz, dead)) {

@@ -1,5 +1,6 @@
 package vigil.dsp.markers.uncleaned;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import vigil.dsp.Parallel;
@@ -12,6 +13,7 @@ import vigil.dsp.filter.Resampler;
 import vigil.dsp.markers.NotComputableException;
 import vigil.dsp.markers.Workbench;
 import vigil.dsp.math.Robust;
+import vigil.dsp.math.Rows;
 import vigil.dsp.montage.Derivation;
 import vigil.dsp.montage.Montage;
 import vigil.dsp.review.Review;
@@ -76,14 +78,11 @@ public record Uncleaned(Recording sites, Montage montage, float[][] traces) {
     }
 
     private static Uncleaned of(Cleaned cleaned) throws NotComputableException {
-        List<String> marked = cleaned.settings().bad();
-        List<String> trusted = cleaned.raw().labels().stream()
-                .filter(label -> marked.stream().noneMatch(label::equalsIgnoreCase))
-                .toList();
-        if (trusted.isEmpty()) {
+        Recording trusted = cleaned.trusted();
+        if (trusted.labels().isEmpty()) {
             throw new NotComputableException("Every EEG channel is bad.");
         }
-        return of(cleaned.raw().pick(trusted), cleaned.ecg());
+        return of(trusted, cleaned.ecg());
     }
 
     private void remove(Heartbeat heartbeat) {
@@ -92,13 +91,16 @@ public record Uncleaned(Recording sites, Montage montage, float[][] traces) {
 
     /** Two electrodes that are joined give a flat pair, which is no silent brain. */
     private static Uncleaned derive(Recording sites, Montage montage) {
-        List<Derivation> live = montage.derivations().stream()
-                .filter(derivation -> usableSeconds(blanked(derivation.of(sites), RATE_HZ)) > 0)
-                .toList();
-        float[][] traces = live.stream()
-                .map(derivation -> blanked(derivation.of(sites), RATE_HZ))
-                .toArray(float[][]::new);
-        return new Uncleaned(sites, new Montage(montage.layout(), live), traces);
+        List<Derivation> live = new ArrayList<>();
+        List<float[]> traces = new ArrayList<>();
+        for (Derivation derivation : montage.derivations()) {
+            float[] trace = blanked(derivation.of(sites), RATE_HZ);
+            if (usableSeconds(trace) > 0) {
+                live.add(derivation);
+                traces.add(trace);
+            }
+        }
+        return new Uncleaned(sites, new Montage(montage.layout(), live), traces.toArray(float[][]::new));
     }
 
     private static Recording filtered(Recording raw) {
@@ -117,10 +119,6 @@ public record Uncleaned(Recording sites, Montage montage, float[][] traces) {
     }
 
     private static double usableSeconds(float[] row) {
-        int finite = 0;
-        for (float value : row) {
-            finite += Float.isNaN(value) ? 0 : 1;
-        }
-        return finite / (double) RATE_HZ;
+        return Rows.finiteSamples(row) / (double) RATE_HZ;
     }
 }
