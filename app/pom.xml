@@ -7,79 +7,32 @@
     <artifactId>vigil</artifactId>
     <version>0.1.0</version>
   </parent>
-  <artifactId>vigil-app</artifactId>
+  <artifactId>vigil-rooms</artifactId>
+  <packaging>pom</packaging>
   <description>The service, and all that people see.</description>
 
+  <modules>
+    <module>record</module>
+    <module>analysis</module>
+    <module>web</module>
+    <module>bedside</module>
+    <module>research</module>
+    <module>cli</module>
+  </modules>
+
+  <properties>
+    <jte.version>3.2.5</jte.version>
+    <selenium.version>4.53.0</selenium.version>
+  </properties>
+
   <dependencies>
-    <dependency>
-      <groupId>vigil</groupId>
-      <artifactId>vigil-drivers</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>vigil</groupId>
-      <artifactId>vigil-models</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.xerial</groupId>
-      <artifactId>sqlite-jdbc</artifactId>
-      <version>3.54.1.0</version>
-    </dependency>
-    <dependency>
-      <groupId>info.picocli</groupId>
-      <artifactId>picocli</artifactId>
-      <version>4.7.7</version>
-    </dependency>
-    <dependency>
-      <groupId>org.jctools</groupId>
-      <artifactId>jctools-core</artifactId>
-      <version>4.0.7</version>
-    </dependency>
-    <dependency>
-      <groupId>gg.jte</groupId>
-      <artifactId>jte-runtime</artifactId>
-      <version>${jte.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.webjars.npm</groupId>
-      <artifactId>uplot</artifactId>
-      <version>1.6.30</version>
-    </dependency>
-    <dependency>
-      <groupId>com.exceptionfactory.jagged</groupId>
-      <artifactId>jagged-x25519</artifactId>
-      <version>1.0.0</version>
-    </dependency>
     <dependency>
       <groupId>vigil</groupId>
       <artifactId>vigil-test-fixtures</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
-    <dependency>
-      <groupId>com.tngtech.archunit</groupId>
-      <artifactId>archunit</artifactId>
-      <version>1.5.0</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.seleniumhq.selenium</groupId>
-      <artifactId>selenium-chrome-driver</artifactId>
-      <version>4.53.0</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.seleniumhq.selenium</groupId>
-      <artifactId>selenium-support</artifactId>
-      <version>4.53.0</version>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
-
-  <properties>
-    <jte.version>3.2.5</jte.version>
-  </properties>
 
   <build>
     <plugins>
@@ -91,20 +44,20 @@
         </configuration>
       </plugin>
       <plugin>
-        <groupId>gg.jte</groupId>
-        <artifactId>jte-maven-plugin</artifactId>
-        <version>${jte.version}</version>
-        <configuration>
-          <sourceDirectory>${project.basedir}/src/main/jte</sourceDirectory>
-          <contentType>Html</contentType>
-          <trimControlStructures>true</trimControlStructures>
-        </configuration>
+        <artifactId>maven-jar-plugin</artifactId>
         <executions>
           <execution>
-            <phase>generate-sources</phase>
+            <!-- A room's test helpers serve the rooms above it. Maven wants this jar even when it skips tests. -->
             <goals>
-              <goal>generate</goal>
+              <goal>test-jar</goal>
             </goals>
+            <configuration>
+              <skip>false</skip>
+              <excludes>
+                <exclude>**/*Test.class</exclude>
+                <exclude>**/*Test$*.class</exclude>
+              </excludes>
+            </configuration>
           </execution>
         </executions>
       </plugin>
