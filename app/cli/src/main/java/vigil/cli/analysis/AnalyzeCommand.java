@@ -5,10 +5,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -16,7 +14,6 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import vigil.analysis.Analysis;
-import vigil.analysis.AnalysisJson;
 import vigil.analysis.AnalysisSettings;
 import vigil.analysis.Analyzer;
 import vigil.analysis.Source;
@@ -33,7 +30,8 @@ import vigil.cli.options.FileOptions;
 import vigil.dsp.FailureException;
 import vigil.dsp.UnusableInputException;
 import vigil.models.library.ModelLibrary;
-import vigil.report.Report;
+import vigil.report.Answer;
+import vigil.report.recording.RecordingAnswer;
 import vigil.report.recording.RecordingReport;
 import vigil.report.recording.Subject;
 import vigil.service.RecordingReports;
@@ -133,17 +131,17 @@ public final class AnalyzeCommand extends BaseCommand {
                 console().warn("The result was not stored. " + e.getMessage());
             }
         }
+        Answer answer = new RecordingAnswer(
+                stored == null ? name : stored.id(),
+                source.name(),
+                analysis,
+                () -> stored == null
+                        ? RecordingReport.of(analysis, new Subject(source.name(), null, null), List.of())
+                        : RecordingReports.of(sources.store(), stored, analysis));
         if (file != null) {
-            Report page = stored == null
-                    ? RecordingReport.of(analysis, new Subject(source.name(), null, null), List.of())
-                    : RecordingReports.of(sources.store(), stored, analysis);
-            page.write(file);
+            answer.report().write(file);
         }
-        if (json.wanted()) {
-            printJson(stored == null ? name : stored.id(), analysis, file);
-        } else {
-            printText(source, analysis, file);
-        }
+        json.print(answer, file, console());
     }
 
     /** In a folder, sources of one name must not replace each other's report. */
@@ -156,30 +154,5 @@ public final class AnalyzeCommand extends BaseCommand {
             file = target.resolve(source.name() + "-" + copy + ".html");
         }
         return file;
-    }
-
-    private void printJson(String source, Analysis analysis, @Nullable Path file) {
-        Map<String, Object> object = new LinkedHashMap<>();
-        object.put("source", source);
-        object.putAll(AnalysisJson.withWindows(analysis));
-        if (file != null) {
-            object.put("report", file);
-        }
-        console().printJson(object);
-    }
-
-    private void printText(Source source, Analysis analysis, @Nullable Path file) {
-        AnalysisText.printSummary(source.name(), analysis, console());
-        if (!only.isEmpty()) {
-            AnalysisText.printMarkers(analysis.findings(), console());
-        }
-        console().print("");
-        if (file != null) {
-            console().print("Report: " + file);
-        } else if (only.isEmpty()) {
-            console()
-                    .print(analysis.findings().markers().size()
-                            + " markers. List them with --only FAMILY or --json, or see them with --report FILE.");
-        }
     }
 }

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -23,8 +22,8 @@ import vigil.cli.options.FileOptions;
 import vigil.dsp.clean.CleaningSettings;
 import vigil.dsp.erp.EventNames;
 import vigil.erp.ErpAnalysis;
-import vigil.erp.ErpJson;
-import vigil.report.erp.ErpReport;
+import vigil.report.Answer;
+import vigil.report.erp.ErpAnswer;
 
 /** Tests one patient's recordings for a response to target stimuli. */
 @Command(
@@ -90,18 +89,12 @@ public final class ErpCommand extends BaseCommand {
         try (ProgressLine progress = console().progress("Testing")) {
             analysis = ErpAnalysis.of(sources.stream().map(Source::signal).toList(), events, settings, progress);
         }
-        analysis.warnings().forEach(console()::warn);
-        Map<String, @Nullable Object> object = ErpJson.of(analysis);
+        Answer answer = new ErpAnswer(analysis, subtitle);
+        answer.warnings().forEach(console()::warn);
         if (file != null) {
-            ErpReport.of(analysis, subtitle).write(file);
-            object.put("report", file);
+            answer.report().write(file);
         }
-        if (json.wanted()) {
-            console().printJson(object);
-        } else {
-            ErpText.print(analysis, console());
-            console().print(file != null ? "Report: " + file : "See the waveforms with --report FILE.");
-        }
+        json.print(answer, file, console());
     }
 
     private static String patient(List<Source> sources) {

@@ -20,7 +20,6 @@ import vigil.cli.kit.JsonOption;
 import vigil.cli.kit.ProgressLine;
 import vigil.cli.kit.ReportFile;
 import vigil.cli.kit.SeedOption;
-import vigil.cli.kit.TextTable;
 import vigil.cli.options.CleaningOptions;
 import vigil.cli.options.FileOptions;
 import vigil.dsp.FailureException;
@@ -32,9 +31,8 @@ import vigil.json.Json;
 import vigil.models.intervention.Intervention;
 import vigil.models.intervention.study.Input;
 import vigil.models.intervention.study.Study;
-import vigil.report.Table;
-import vigil.report.intervention.Conclusion;
-import vigil.report.intervention.InterventionReport;
+import vigil.report.Answer;
+import vigil.report.intervention.InterventionAnswer;
 import vigil.store.Store;
 
 /** Asks whether one patient's EEG changed with a treatment. */
@@ -123,12 +121,15 @@ public final class InterventionCommand extends BaseCommand {
                     .map(code -> sources.store().reports().ofPatient(code))
                     .orElse(dataFolder().resolve("reports"));
             Path page = chosenPage == null ? folder.resolve(pageName(result)) : chosenPage;
-            InterventionReport.of(result, patient.orElse(null)).write(page);
-            print(
-                    result,
-                    screening,
-                    page.toAbsolutePath(),
-                    patient.isEmpty() ? Optional.empty() : model.save(result, patient.get(), screenings));
+            Answer answer = new InterventionAnswer(result, screening, patient.orElse(null));
+            answer.report().write(page);
+            Optional<Path> saved = patient.isEmpty() ? Optional.empty() : model.save(result, patient.get(), screenings);
+            Map<String, Path> files =
+                    saved.map(file -> Map.of("model", file.toAbsolutePath())).orElse(Map.of());
+            json.print(answer, page.toAbsolutePath(), files, console());
+            if (saved.isPresent() && !json.wanted()) {
+                console().print("Model: " + saved.get() + ". To use it: vigil model install " + saved.get());
+            }
         }
         return DONE;
     }
@@ -185,26 +186,5 @@ public final class InterventionCommand extends BaseCommand {
         return "intervention-"
                 + HexFormat.of()
                         .toHexDigits(Json.write(InterventionJson.of(result)).hashCode()) + ".html";
-    }
-
-    private void print(Intervention result, Screening screening, Path page, Optional<Path> savedModel) {
-        Conclusion conclusion = new Conclusion(result);
-        if (json.wanted()) {
-            Map<String, @Nullable Object> all = InterventionJson.of(result, screening);
-            all.put("conclusion", conclusion.headline());
-            all.put("report", page);
-            savedModel.ifPresent(file -> all.put("model", file.toAbsolutePath()));
-            console().printJson(all);
-            return;
-        }
-        console().print((result.study().simulated() ? "SIMULATED DATA. " : "") + conclusion.headline() + "\n");
-        conclusion.findings().forEach((topic, sentences) -> console().print(topic + ": " + sentences));
-        console().print("");
-        Table scores = conclusion.scores();
-        TextTable table = new TextTable(scores.header().toArray(String[]::new));
-        scores.rows().forEach(row -> table.add(row.toArray(String[]::new)));
-        table.print(console());
-        console().print("\nReport: " + page);
-        savedModel.ifPresent(file -> console().print("Model: " + file + ". To use it: vigil model install " + file));
     }
 }

@@ -65,7 +65,7 @@ public final class ResultFiles {
     public static Path write(Results results, Path place) throws IOException {
         Path folder = folder(place);
         Path page = isPage(place) ? place : folder.resolve("report.html");
-        Report report = results.page();
+        Report report = results.report();
         Map<String, String> files = new LinkedHashMap<>(report.svgFiles());
         files.putAll(results.csvFiles());
         files.put("methods.txt", results.methods() + "\n");

@@ -13,13 +13,16 @@ import vigil.cohort.rows.Cohort;
 import vigil.cohort.table.CohortTable;
 import vigil.cohort.table.Names;
 import vigil.formats.text.CsvOutput;
+import vigil.report.Answer;
 import vigil.report.Report;
 import vigil.report.Section;
 import vigil.report.Table;
 import vigil.report.Tone;
 
 /** One analysis in every form in which it is handed over. Its maker fills it in from top to bottom. */
-public final class Results {
+public final class Results implements Answer {
+    private static final int MOST_ROWS_PRINTED = 50;
+
     private final String title;
     private final Cohort cohort;
     private final String headline;
@@ -117,10 +120,12 @@ public final class Results {
         return cohort.steps();
     }
 
+    @Override
     public List<String> warnings() {
         return List.copyOf(warnings);
     }
 
+    @Override
     public Map<String, @Nullable Object> json() {
         Map<String, @Nullable Object> all = new LinkedHashMap<>(json);
         all.put("patients", cohort.table().patientCount());
@@ -140,7 +145,23 @@ public final class Results {
         return Collections.unmodifiableMap(csvFiles);
     }
 
-    Report page() {
+    @Override
+    public List<String> text() {
+        List<String> lines = new ArrayList<>(List.of(title));
+        lines.addAll(steps());
+        lines.add("\n" + headline + "\n");
+        Table first = new Table(overview.header());
+        overview.rows().stream().limit(MOST_ROWS_PRINTED).forEach(first::row);
+        lines.addAll(first.lines());
+        if (overview.rows().size() > MOST_ROWS_PRINTED) {
+            lines.add("... and " + (overview.rows().size() - MOST_ROWS_PRINTED) + " more in the report.");
+        }
+        lines.add("");
+        return lines;
+    }
+
+    @Override
+    public Report report() {
         Section summary = new Section("Summary").note(Tone.FINDING, headline);
         warnings.forEach(warning -> summary.note(Tone.CAUTION, warning));
         Report page = new Report(title)

@@ -1,0 +1,60 @@
+package vigil.report.recording;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import vigil.analysis.Analysis;
+import vigil.analysis.AnalysisJson;
+import vigil.report.Answer;
+import vigil.report.Report;
+
+/**
+ * One recording's analysis.
+ *
+ * @param source how the JSON names it: a file as the user gave it, or a whole id
+ * @param title how a terminal names it
+ */
+public record RecordingAnswer(String source, String title, Analysis analysis, Supplier<Report> page) implements Answer {
+    /** The report's summary, as lines under a title. */
+    public static List<String> summary(String title, Analysis analysis) {
+        return new SummaryText(title, analysis).lines();
+    }
+
+    @Override
+    public Map<String, @Nullable Object> json() {
+        Map<String, @Nullable Object> json = new LinkedHashMap<>(Map.of("source", source));
+        json.putAll(AnalysisJson.withWindows(analysis));
+        return json;
+    }
+
+    /** With each marker's value if only some families were asked for. */
+    @Override
+    public List<String> text() {
+        SummaryText text = new SummaryText(title, analysis);
+        if (!analysis.settings().only().isEmpty()) {
+            text.addMarkers(analysis.findings());
+        }
+        text.lines().add("");
+        return text.lines();
+    }
+
+    @Override
+    public Report report() {
+        return page.get();
+    }
+
+    @Override
+    public List<String> warnings() {
+        return analysis.warnings();
+    }
+
+    @Override
+    public String whereToSeeMore() {
+        return analysis.settings().only().isEmpty()
+                ? analysis.findings().markers().size()
+                        + " markers. List them with --only FAMILY or --json, or see them with --report FILE."
+                : "";
+    }
+}
