@@ -2,7 +2,6 @@ package vigil;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
-import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -12,8 +11,13 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
@@ -21,22 +25,39 @@ import org.junit.jupiter.api.Test;
 import vigil.fixtures.Shared;
 
 class ArchitectureTest {
-    private static final List<String> MODULES = List.of("dsp", "drivers", "native", "models", "app");
-    private static List<Path> sources;
+    /** Each module, and those that it may use. It may also use whatever they may. */
+    private static final Map<String, List<String>> ARROWS = Map.of(
+            "dsp", List.of(),
+            "drivers", List.of("dsp"),
+            "native", List.of(),
+            "models", List.of("dsp", "native"),
+            "app/record", List.of("drivers", "models"),
+            "app/analysis", List.of("app/record"),
+            "app/web", List.of("app/record"),
+            "app/bedside", List.of("app/analysis", "app/web"),
+            "app/research", List.of("app/analysis", "app/web"),
+            "app/cli", List.of("app/bedside", "app/research"));
+
+    private static final List<Path> sources = new ArrayList<>();
+    private static final Map<String, Set<String>> modulesOfPackage = new TreeMap<>();
     private static JavaClasses product;
 
     @BeforeAll
     static void importTheProductWithoutItsTests() throws IOException {
-        Stream.Builder<Path> found = Stream.builder();
-        for (String module : MODULES) {
+        for (String module : ARROWS.keySet()) {
             Path root = Shared.inProject(module + "/src/main/java");
             try (Stream<Path> files = Files.walk(root)) {
                 files.filter(file -> file.toString().endsWith(".java"))
                         .map(root::relativize)
-                        .forEach(found);
+                        .forEach(file -> {
+                            sources.add(file);
+                            modulesOfPackage
+                                    .computeIfAbsent(
+                                            file.getParent().toString().replace('/', '.'), name -> new TreeSet<>())
+                                    .add(module);
+                        });
             }
         }
-        sources = found.build().toList();
         Set<String> names = sources.stream().map(Path::toString).collect(Collectors.toSet());
         product = new ClassFileImporter()
                 .withImportOption(location -> names.contains(
@@ -45,26 +66,24 @@ class ArchitectureTest {
     }
 
     @Test
+    void noPackageIsSplitAcrossModules() {
+        assertThat(modulesOfPackage)
+                .allSatisfy((name, modules) -> assertThat(modules).as(name).hasSize(1));
+    }
+
+    @Test
     void modulesUseOnlyThoseBelowThem() {
-        layeredArchitecture()
-                .consideringOnlyDependenciesInAnyPackage("vigil..")
-                .layer("dsp")
-                .definedBy("vigil.dsp..")
-                .layer("drivers")
-                .definedBy("vigil.drivers..", "vigil.formats..")
-                .layer("native")
-                .definedBy("vigil.tflite..")
-                .layer("models")
-                .definedBy("vigil.models..", "vigil.stats..")
-                .whereLayer("dsp")
-                .mayNotAccessAnyLayer()
-                .whereLayer("native")
-                .mayNotAccessAnyLayer()
-                .whereLayer("drivers")
-                .mayOnlyAccessLayers("dsp")
-                .whereLayer("models")
-                .mayOnlyAccessLayers("dsp", "native")
-                .check(product);
+        for (String module : ARROWS.keySet()) {
+            Set<String> allowed = withAllBelow(module).collect(Collectors.toSet());
+            noClasses()
+                    .that()
+                    .resideInAnyPackage(packagesOf(module::equals))
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(packagesOf(other -> !allowed.contains(other)))
+                    .as(module + " uses only " + allowed)
+                    .check(product);
+        }
     }
 
     @Test
@@ -110,6 +129,16 @@ class ArchitectureTest {
                 .distinct()
                 .filter(file -> !sources.contains(file));
         assertThat(missing).isEmpty();
+    }
+
+    private static Stream<String> withAllBelow(String module) {
+        return Stream.concat(Stream.of(module), ARROWS.get(module).stream().flatMap(ArchitectureTest::withAllBelow));
+    }
+
+    private static String[] packagesOf(Predicate<String> modules) {
+        return modulesOfPackage.keySet().stream()
+                .filter(name -> modulesOfPackage.get(name).stream().anyMatch(modules))
+                .toArray(String[]::new);
     }
 
     private static void onlyIn(String owner, String... libraries) {
