@@ -19,6 +19,18 @@ public final class Json {
 
     private Json() {}
 
+    /** Keys and values in turn, for a short object. {@link JsonObject#with} adds more. */
+    public static JsonObject object(@Nullable Object... keysAndValues) {
+        if (keysAndValues.length % 2 != 0) {
+            throw new IllegalArgumentException("no value for the key " + keysAndValues[keysAndValues.length - 1]);
+        }
+        JsonObject json = new JsonObject();
+        for (int i = 0; i < keysAndValues.length; i += 2) {
+            json.put(String.valueOf(keysAndValues[i]), keysAndValues[i + 1]);
+        }
+        return json;
+    }
+
     /** Writes maps, collections, arrays, text, paths, numbers and booleans. NaN and infinities become null. */
     public static String write(@Nullable Object value) {
         StringWriter text = new StringWriter();

@@ -1,17 +1,17 @@
 package vigil.report.cohort;
 
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
+import vigil.json.Json;
 import vigil.report.Numbers;
 import vigil.stats.Interval;
 
 /** Named values in order: a row of a CSV table, and an object in JSON. */
 public record Values(Map<String, @Nullable Object> map) {
     public Values() {
-        this(new LinkedHashMap<>());
+        this(Json.object());
     }
 
     public Values put(String key, @Nullable Object value) {

@@ -1,7 +1,6 @@
 package vigil.bedside.wire;
 
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import vigil.dsp.montage.Position;
@@ -9,6 +8,7 @@ import vigil.dsp.montage.Sites;
 import vigil.dsp.signal.Channel;
 import vigil.dsp.signal.Event;
 import vigil.dsp.signal.Recording;
+import vigil.json.Json;
 
 /** Builds JSON objects. Each is a new map that the caller may add to. */
 public final class Wire {
@@ -16,11 +16,7 @@ public final class Wire {
 
     /** Keys and values in turn. Unlike {@code Map.of}, it keeps their order and takes nulls. */
     public static Map<String, @Nullable Object> object(@Nullable Object... keysAndValues) {
-        Map<String, @Nullable Object> json = new LinkedHashMap<>();
-        for (int i = 0; i < keysAndValues.length; i += 2) {
-            json.put(String.valueOf(keysAndValues[i]), keysAndValues[i + 1]);
-        }
-        return json;
+        return Json.object(keysAndValues);
     }
 
     /** With its place on a head seen from above, if it has one. */
