@@ -1,20 +1,15 @@
 package vigil.report;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
-import java.util.Locale;
+import vigil.dsp.NumberText;
 
-/** Numbers as reports print them. One that is not finite becomes a dash, never a zero. */
+/** {@link NumberText} as reports print it, with a true minus sign. What is not finite becomes a dash, never a zero. */
 public final class Numbers {
     public static final String MISSING = "–";
 
     private Numbers() {}
 
     public static String fixed(double value, int decimals) {
-        return Double.isFinite(value)
-                ? plain(BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP))
-                : MISSING;
+        return Double.isFinite(value) ? typeset(NumberText.fixed(value, decimals)) : MISSING;
     }
 
     /** Three significant digits; whole digits are never rounded away. */
@@ -22,10 +17,8 @@ public final class Numbers {
         if (!Double.isFinite(value) || Math.abs(value) >= 100) {
             return fixed(value, 0);
         }
-        if (value != 0 && Math.abs(value) < 1e-4) {
-            return String.format(Locale.ROOT, "%.2e", value).replace('-', '−');
-        }
-        return plain(BigDecimal.valueOf(value).round(new MathContext(3)).stripTrailingZeros());
+        boolean tiny = value != 0 && Math.abs(value) < 1e-4;
+        return typeset(tiny ? NumberText.format("%.2e", value) : NumberText.significant(value, 3));
     }
 
     /** A share of 0.42 is {@code 42%}. */
@@ -57,16 +50,16 @@ public final class Numbers {
     public static String clock(double seconds) {
         long whole = (long) Math.max(0, seconds);
         return whole < 3600
-                ? String.format(Locale.ROOT, "%d:%02d", whole / 60, whole % 60)
-                : String.format(Locale.ROOT, "%d:%02d:%02d", whole / 3600, whole / 60 % 60, whole % 60);
+                ? NumberText.format("%d:%02d", whole / 60, whole % 60)
+                : NumberText.format("%d:%02d:%02d", whole / 3600, whole / 60 % 60, whole % 60);
     }
 
     /** {@code 1 channel}, {@code 19 channels}. */
     public static String count(long count, String noun) {
-        return count + " " + noun + (count == 1 ? "" : "s");
+        return NumberText.count(count, noun);
     }
 
-    private static String plain(BigDecimal value) {
-        return value.toPlainString().replace('-', '−');
+    private static String typeset(String number) {
+        return number.replace('-', '−');
     }
 }
