@@ -2,6 +2,7 @@ package vigil.store;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import vigil.store.db.Database;
 import vigil.store.db.StoreException;
 
@@ -16,6 +17,17 @@ public final class Store implements AutoCloseable {
     private Store(Database database) {
         this.database = database;
         patients = new Patients(database);
+    }
+
+    /** The data folder where none is named: {@code VIGIL_DATA}, else the user's XDG data folder. */
+    public static Path usualFolder(Map<String, String> environment) {
+        String named = environment.getOrDefault("VIGIL_DATA", "");
+        if (!named.isEmpty()) {
+            return Path.of(named).toAbsolutePath();
+        }
+        Path xdg = Path.of(environment.getOrDefault("XDG_DATA_HOME", ""));
+        String home = environment.getOrDefault("HOME", System.getProperty("user.home"));
+        return (xdg.isAbsolute() ? xdg : Path.of(home, ".local", "share")).resolve("vigil");
     }
 
     /** Creates the folder and the database if need be, and marks recordings whose process is gone. */

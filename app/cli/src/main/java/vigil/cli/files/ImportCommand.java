@@ -94,13 +94,9 @@ public final class ImportCommand extends BaseCommand {
         try (RecordingSource source = RecordingFiles.open(file, options)) {
             Imported imported;
             try (ProgressLine progress = console().progress("Importing")) {
-                imported = store.recordings().importFrom(source, patient, label, "imported file", progress);
+                imported = store.recordings().importFrom(source, patient, label, Imported.FROM_FILE, progress);
             }
-            List<String> warnings = new ArrayList<>(source.info().warnings());
-            if (!imported.alsoUnder().isEmpty()) {
-                warnings.add("The same signal is stored under " + Reading.some(imported.alsoUnder())
-                        + ". Check whose it is.");
-            }
+            List<String> warnings = imported.warnings(source.info());
             warnings.forEach(warning -> console().warn(file + ": " + warning));
             if (!json.wanted()) {
                 console()

@@ -1,11 +1,11 @@
 package vigil.cli.kit;
 
 import java.nio.file.Path;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ScopeType;
+import vigil.store.Store;
 
 /** The options that every command takes. */
 @Command(
@@ -62,16 +62,6 @@ public final class RootCommand {
     }
 
     public Path dataFolder() {
-        if (data != null) {
-            return data.toAbsolutePath();
-        }
-        Map<String, String> environment = console.environment();
-        String named = environment.getOrDefault("VIGIL_DATA", "");
-        if (!named.isEmpty()) {
-            return Path.of(named).toAbsolutePath();
-        }
-        Path xdg = Path.of(environment.getOrDefault("XDG_DATA_HOME", ""));
-        String home = environment.getOrDefault("HOME", System.getProperty("user.home"));
-        return (xdg.isAbsolute() ? xdg : Path.of(home, ".local", "share")).resolve("vigil");
+        return data != null ? data.toAbsolutePath() : Store.usualFolder(console.environment());
     }
 }
