@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Semaphore;
 import java.util.function.Function;
+import vigil.build.Failures;
 import vigil.dsp.FailureException;
 import vigil.dsp.UnusableInputException;
 
@@ -118,12 +119,11 @@ final class Dispatcher implements HttpHandler {
         if (problem instanceof Refusal refusal) {
             return refusal.response();
         }
-        if (problem instanceof UnusableInputException || problem instanceof FailureException) {
-            return Response.error(
-                    problem instanceof FailureException ? 500 : 400, String.valueOf(problem.getMessage()));
+        // No request names a file, so one that is missing is not the caller's mistake.
+        boolean unusable = problem instanceof UnusableInputException;
+        if (!unusable && !(problem instanceof FailureException)) {
+            System.getLogger(Dispatcher.class.getName()).log(System.Logger.Level.ERROR, "A request failed", problem);
         }
-        System.getLogger(Dispatcher.class.getName()).log(System.Logger.Level.ERROR, "A request failed", problem);
-        return Response.error(
-                500, "The unit could not do that, because of a fault in Vigil. The service's log has the details.");
+        return Response.error(unusable ? 400 : 500, Failures.describe(problem, "The service's log has the details."));
     }
 }

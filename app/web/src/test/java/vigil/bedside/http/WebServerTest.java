@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.Socket;
@@ -15,6 +16,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -25,6 +27,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import vigil.dsp.FailureException;
+import vigil.dsp.UnusableInputException;
 
 @Timeout(120)
 class WebServerTest {
@@ -163,6 +166,28 @@ class WebServerTest {
         for (Socket viewer : viewers) {
             viewer.close();
         }
+    }
+
+    @Test
+    void whatGoesWrongIsWordedAsOnTheTerminal() throws IOException {
+        Map.of(
+                        "/unusable", new UnusableInputException("Give a code."),
+                        "/failed", new FailureException("The board is gone."),
+                        "/disk", new UncheckedIOException(new IOException("No space left on device")),
+                        "/defect", new IllegalStateException("odd"))
+                .forEach((path, problem) -> routes.get(path, request -> {
+                    throw problem;
+                }));
+        server.close();
+        server = WebServer.start(LOOPBACK, null, routes);
+        assertThat(ask("GET /unusable", "", HOST)).startsWith("HTTP/1.1 400").endsWith("\"Give a code.\"}");
+        assertThat(ask("GET /failed", "", HOST)).startsWith("HTTP/1.1 500").endsWith("\"The board is gone.\"}");
+        assertThat(ask("GET /disk", "", HOST))
+                .startsWith("HTTP/1.1 500")
+                .endsWith("\"Reading or writing failed: No space left on device.\"}");
+        assertThat(ask("GET /defect", "", HOST))
+                .startsWith("HTTP/1.1 500")
+                .contains("fault of its own", "The service's log has the details.");
     }
 
     @Test
