@@ -21,6 +21,7 @@ import vigil.formats.reading.Format;
 import vigil.formats.reading.Limits;
 import vigil.formats.reading.Reading;
 import vigil.formats.reading.Timeline;
+import vigil.formats.reading.WrongFiles;
 import vigil.formats.text.TextFiles;
 
 /** Reads a BrainVision recording, named by any of its three files. */
@@ -31,14 +32,25 @@ public final class BrainVisionFormat implements Format {
     private static final Set<String> COMPANIONS = Set.of("eeg", "dat", "seg", "vmrk");
 
     @Override
+    public List<String> names() {
+        return List.of("BrainVision");
+    }
+
+    @Override
     public boolean recognises(Path file, byte[] head) {
-        return SIGNATURE.matcher(TextFiles.decode(head)).find()
-                || headerOf(file).isPresent();
+        return (SIGNATURE.matcher(TextFiles.decode(head)).find()
+                        || headerOf(file).isPresent())
+                && !WrongFiles.isKnown(head);
     }
 
     @Override
     public Optional<Path> headerOf(Path file) {
         return COMPANIONS.contains(Companions.extension(file)) ? Companions.beside(file, "vhdr") : Optional.empty();
+    }
+
+    @Override
+    public boolean claimsInSearch(Path file, byte[] head) {
+        return Companions.extension(file).equals("vhdr");
     }
 
     @Override

@@ -8,13 +8,19 @@ import java.time.LocalDateTime;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+import vigil.dsp.Progress;
 import vigil.dsp.signal.ChannelKind;
 import vigil.dsp.signal.Event;
 import vigil.dsp.signal.Gap;
 import vigil.dsp.signal.Origin;
 import vigil.dsp.signal.RecordingInfo;
 import vigil.dsp.signal.RecordingSource;
+import vigil.formats.io.AtomicFile;
 import vigil.formats.io.FileBytes;
+import vigil.formats.reading.Companions;
 import vigil.formats.reading.FileRecording;
 import vigil.formats.reading.Format;
 import vigil.formats.reading.Gaps;
@@ -23,9 +29,18 @@ import vigil.formats.reading.Reading;
 import vigil.formats.reading.Timeline;
 import vigil.formats.reading.TransferDamage;
 import vigil.formats.reading.Triggers;
+import vigil.formats.writing.Export;
+import vigil.formats.writing.WritableFormat;
 
-/** Reads EDF, EDF+C, EDF+D, BDF and BDF+. */
-public final class EdfFormat implements Format {
+/** Reads EDF, EDF+C, EDF+D, BDF and BDF+, and writes EDF+ and BDF+. */
+public final class EdfFormat implements Format, WritableFormat {
+    private static final Set<String> ENDINGS = Set.of("edf", "bdf", "rec");
+
+    @Override
+    public List<String> names() {
+        return List.of("BDF", "EDF");
+    }
+
     @Override
     public boolean recognises(Path file, byte[] head) {
         String start = new String(head, 0, Math.min(head.length, EdfHeader.BLOCK_BYTES), ISO_8859_1);
@@ -35,9 +50,23 @@ public final class EdfFormat implements Format {
     }
 
     @Override
+    public boolean claimsInSearch(Path file, byte[] head) {
+        return ENDINGS.contains(Companions.extension(file)) || Format.super.claimsInSearch(file, head);
+    }
+
+    @Override
     public RecordingSource open(Reading reading) throws IOException {
         FileBytes file = FileBytes.open(reading.file());
         return file.keepFor(() -> open(file, reading));
+    }
+
+    @Override
+    public List<String> write(RecordingSource source, Export export, Progress progress) throws IOException {
+        EdfWriter writer = EdfWriter.valueOf(export.format().toUpperCase(Locale.ROOT));
+        String subject = Objects.requireNonNullElse(export.about().subject(), "");
+        List<String> warnings = new ArrayList<>();
+        AtomicFile.write(export.out(), out -> warnings.addAll(writer.write(source, subject, out, progress)));
+        return warnings;
     }
 
     private static RecordingSource open(FileBytes file, Reading reading) {

@@ -31,6 +31,11 @@ import vigil.formats.reading.TransferDamage;
 /** Reads an EEGLAB {@code .set}, with its samples inside or in an {@code .fdt} beside it. Values are microvolts. */
 public final class EeglabFormat implements Format {
     @Override
+    public List<String> names() {
+        return List.of("EEGLAB");
+    }
+
+    @Override
     public boolean recognises(Path file, byte[] head) {
         return new String(head, ISO_8859_1).matches("(?s)MATLAB \\d\\.\\d MAT-file.*")
                 || headerOf(file).isPresent();
@@ -39,6 +44,13 @@ public final class EeglabFormat implements Format {
     @Override
     public Optional<Path> headerOf(Path file) {
         return Companions.extension(file).equals("fdt") ? Companions.beside(file, "set") : Optional.empty();
+    }
+
+    /** Most {@code .mat} files beside recordings hold something else. */
+    @Override
+    public boolean claimsInSearch(Path file, byte[] head) {
+        String ending = Companions.extension(file);
+        return ending.equals("set") || (!ending.equals("mat") && Format.super.claimsInSearch(file, head));
     }
 
     @Override

@@ -41,8 +41,12 @@ public final class TransferDamage {
     }
 
     public static UnusableInputException refusal(Reading reading, String sign) {
-        return reading.refusal("it was damaged in transfer (" + sign + "), so its samples are scrambled. Copy the"
-                + " original again in binary mode.");
+        return reading.refusal(cause(sign));
+    }
+
+    static String cause(String sign) {
+        return "it was damaged in transfer (" + sign + "), so its samples are scrambled. Copy the original again in"
+                + " binary mode.";
     }
 
     /** This keeps the length. It shows as one byte that never occurs, and another twice as common as its neighbours. */

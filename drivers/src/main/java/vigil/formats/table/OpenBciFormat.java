@@ -18,6 +18,7 @@ import vigil.formats.frames.FrameRecording;
 import vigil.formats.frames.Frames;
 import vigil.formats.reading.Format;
 import vigil.formats.reading.Reading;
+import vigil.formats.reading.WrongFiles;
 import vigil.formats.table.Column.Role;
 import vigil.formats.text.Decimals;
 import vigil.formats.text.Row;
@@ -32,8 +33,13 @@ public final class OpenBciFormat implements Format {
     private static final int MOTION_AXES = 3;
 
     @Override
+    public List<String> names() {
+        return List.of("OpenBCI text");
+    }
+
+    @Override
     public boolean recognises(Path file, byte[] head) {
-        return SIGNATURE.matcher(TextFiles.decode(head)).find();
+        return SIGNATURE.matcher(TextFiles.decode(head)).find() && !WrongFiles.isKnown(head);
     }
 
     @Override

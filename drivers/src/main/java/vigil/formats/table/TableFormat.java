@@ -4,34 +4,65 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
+import vigil.dsp.Progress;
 import vigil.dsp.UnusableInputException;
 import vigil.dsp.signal.Origin;
 import vigil.dsp.signal.RecordingSource;
 import vigil.formats.channels.ChannelSet;
 import vigil.formats.frames.FrameRecording;
 import vigil.formats.frames.Frames;
+import vigil.formats.io.AtomicFile;
 import vigil.formats.io.FileBytes;
 import vigil.formats.reading.Format;
 import vigil.formats.reading.Limits;
 import vigil.formats.reading.Reading;
 import vigil.formats.reading.Timeline;
+import vigil.formats.reading.WrongFiles;
 import vigil.formats.table.Column.Role;
 import vigil.formats.text.Decimals;
 import vigil.formats.text.Row;
 import vigil.formats.text.RowReader;
 import vigil.formats.text.TextFiles;
+import vigil.formats.writing.Export;
+import vigil.formats.writing.WritableFormat;
 
-/** Reads CSV, TSV and the like: a column for each channel, and perhaps for time and markers. */
-public final class TableFormat implements Format {
+/** Reads CSV, TSV and the like: a column for each channel, and perhaps for time and markers. Writes CSV. */
+public final class TableFormat implements Format, WritableFormat {
     /** Vigil's own tables carry this after the marker column's name. */
     static final String SIMULATED = "simulated";
 
     /** A time column that gives less is in another unit, or the table is not EEG. */
     private static final double LEAST_RATE_HZ = 20;
+    /** Tables of numbers that lie beside recordings: events, and electrode positions. */
+    private static final Pattern SIDE_TABLE =
+            Pattern.compile("(?i).*(_(events|electrodes|channels)\\.tsv|\\.(locs?|ced|elc|elp|sfp|xyz))");
+
+    private static final int LEAST_ROWS_OF_NUMBERS = 10;
+
+    @Override
+    public List<String> names() {
+        return List.of("CSV", "TSV");
+    }
 
     @Override
     public boolean recognises(Path file, byte[] head) {
-        return TextFiles.looksLikeText(head);
+        return TextFiles.looksLikeText(head) && !WrongFiles.isKnown(head);
+    }
+
+    /** Any text could be a table, so it takes rows that are mostly digits. */
+    @Override
+    public boolean claimsInSearch(Path file, byte[] head) {
+        List<String> lines =
+                TextFiles.decode(head).lines().filter(line -> !line.isBlank()).toList();
+        long numeric = lines.stream()
+                .filter(line -> line.chars().filter(Character::isDigit).count()
+                        > 2 * line.chars().filter(Character::isLetter).count())
+                .count();
+        return TextFiles.looksLikeText(head)
+                && numeric >= LEAST_ROWS_OF_NUMBERS
+                && 2 * numeric > lines.size()
+                && !SIDE_TABLE.matcher(String.valueOf(file.getFileName())).matches();
     }
 
     @Override
@@ -54,6 +85,17 @@ public final class TableFormat implements Format {
             }
             return read(reader, preamble, columns, decimals, reading);
         }
+    }
+
+    @Override
+    public List<String> choices() {
+        return List.of("csv");
+    }
+
+    @Override
+    public List<String> write(RecordingSource source, Export export, Progress progress) throws IOException {
+        AtomicFile.write(export.out(), out -> TableWriter.write(source, out, progress));
+        return List.of();
     }
 
     private static RecordingSource read(

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -24,12 +25,14 @@ import vigil.cli.options.FileOptions;
 import vigil.dsp.clean.CleaningSettings;
 import vigil.dsp.signal.RecordingInfo;
 import vigil.dsp.signal.RecordingSource;
+import vigil.formats.RecordingFiles;
 import vigil.formats.counts.Excerpt;
+import vigil.formats.writing.Export;
 
 /** Writes a recording in a format that other programs read. */
 @Command(
         name = "export",
-        description = "Write a recording, with its events and gaps, as BDF+, EDF+, CSV or BIDS.",
+        description = "Write a recording, with its events and gaps, in a format that other programs read.",
         footer = {
             "",
             "BDF keeps a stored recording's counts exactly. EDF has 16 bits, and may round.",
@@ -69,16 +72,19 @@ public final class ExportCommand extends BaseCommand {
         CleaningSettings settings = cleaning.settings(CleaningSettings.Mode.NONE, seed.value());
         try (Sources sources = new Sources(dataFolder(), readOptions.value());
                 Source source = sources.open(name)) {
-            destination.check(source, Path.of(name), dataFolder());
+            Path database = dataFolder().resolve("vigil.db");
+            List<Path> originals = source.stored() == null ? List.of(Path.of(name), database) : List.of(database);
+            Export export = destination.export(source.stored(), originals, settings.cleans());
+            Path file = RecordingFiles.exportTarget(export);
             RecordingInfo info = source.signal().info();
             Set<String> warnings = new LinkedHashSet<>(info.warnings());
             try (RecordingSource signal =
                     cleaned(Excerpt.of(source.signal(), new Stretch(fromSeconds, toSeconds).within(info)), settings)) {
                 warnings.addAll(signal.info().warnings());
                 try (ProgressLine progress = console().progress("Writing")) {
-                    warnings.addAll(destination.write(source, signal, settings.cleans(), progress));
+                    warnings.addAll(RecordingFiles.export(signal, export, progress));
                 }
-                print(destination.file(source), signal.info(), warnings);
+                print(file, signal.info(), warnings);
             }
         }
         return DONE;
