@@ -98,7 +98,7 @@ class ArchitectureTest {
                 .resideInAPackage("vigil.dsp..")
                 .should()
                 .dependOnClassesThat(JavaClass.Predicates.resideInAnyPackage(
-                                "java.nio.file..", "java.nio.channels..", "java.net..", "java.sql..")
+                                "java.nio.file..", "java.nio.channels..", "java.net..", "java.sql..", "vigil.io..")
                         .or(JavaClass.Predicates.simpleNameStartingWith("File")))
                 .check(product);
     }

@@ -6,8 +6,6 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
@@ -15,6 +13,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import vigil.dsp.UnusableInputException;
 import vigil.dsp.markers.catalog.Families;
+import vigil.io.WholeFile;
 import vigil.models.card.ModelCard;
 import vigil.models.card.ModelFile;
 import vigil.models.patterns.PatternModel;
@@ -99,7 +98,8 @@ public final class ModelLibrary {
         } catch (TfLiteException e) {
             throw new UnusableInputException("Model " + name + " was not installed. " + e.getMessage(), e);
         }
-        store(name, archive);
+        Files.createDirectories(folder);
+        WholeFile.write(path(name), out -> out.write(archive));
         return true;
     }
 
@@ -139,22 +139,6 @@ public final class ModelLibrary {
 
     private static ModelFile shipped(String name) throws IOException {
         return ModelFile.of(resource(name + ".json"), resource(name + ".tflite"));
-    }
-
-    private void store(String name, byte[] archive) throws IOException {
-        Files.createDirectories(folder);
-        Path partial = folder.resolve("." + name + "." + ProcessHandle.current().pid() + ".partial");
-        try {
-            Files.write(
-                    partial,
-                    archive,
-                    StandardOpenOption.CREATE,
-                    StandardOpenOption.TRUNCATE_EXISTING,
-                    StandardOpenOption.SYNC);
-            Files.move(partial, path(name), StandardCopyOption.ATOMIC_MOVE);
-        } finally {
-            Files.deleteIfExists(partial);
-        }
     }
 
     private Path path(String name) {

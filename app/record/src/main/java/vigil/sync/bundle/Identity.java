@@ -18,7 +18,7 @@ import java.util.Base64;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import vigil.dsp.FailureException;
-import vigil.formats.io.AtomicFile;
+import vigil.io.WholeFile;
 import vigil.store.db.Ids;
 import vigil.store.db.PrivateFiles;
 import vigil.store.exchange.Peer;
@@ -59,11 +59,12 @@ public final class Identity {
             try {
                 KeyPair signing = KeyPairGenerator.getInstance("Ed25519").generateKeyPair();
                 KeyPair age = new X25519KeyPairGenerator().generateKeyPair();
-                write(
+                WholeFile.writeSecret(
                         folder.resolve(SIGNING_FILE),
                         pem("PRIVATE", signing.getPrivate().getEncoded())
                                 + pem("PUBLIC", signing.getPublic().getEncoded()));
-                write(folder.resolve(AGE_FILE), "# public key: " + age.getPublic() + "\n" + age.getPrivate() + "\n");
+                WholeFile.writeSecret(
+                        folder.resolve(AGE_FILE), "# public key: " + age.getPublic() + "\n" + age.getPrivate() + "\n");
             } catch (GeneralSecurityException e) {
                 throw new IllegalStateException("Java 17 has Ed25519 and X25519", e);
             }
@@ -102,11 +103,6 @@ public final class Identity {
 
     RecipientStanzaReader stanzaReader() throws GeneralSecurityException {
         return X25519RecipientStanzaReaderFactory.newRecipientStanzaReader(ageSecret);
-    }
-
-    private static void write(Path file, String text) throws IOException {
-        AtomicFile.writeText(file, text);
-        PrivateFiles.restrict(file, "rw-------");
     }
 
     private static String pem(String kind, byte[] key) {

@@ -1,13 +1,8 @@
 package vigil.sync.stick;
 
 import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.channels.FileChannel;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.security.DigestOutputStream;
 import java.security.MessageDigest;
 import java.util.ArrayList;
@@ -21,6 +16,7 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import vigil.formats.io.AtomicFile;
+import vigil.io.WholeFile;
 import vigil.store.db.Ids;
 import vigil.sync.bundle.Identity;
 
@@ -104,20 +100,20 @@ public final class Outbox {
         stick.requirePresent(); // notes that the folder is there now
         String stem = stem(subject);
         Path partial = folder.resolve(stem + "new" + PARTIAL);
-        try {
-            String digest = writeFlushed(partial, content);
+        Files.deleteIfExists(partial);
+        MessageDigest written = Ids.sha256();
+        Path file = WholeFile.write(partial, out -> content.writeTo(new DigestOutputStream(out, written)), () -> {
+            String digest = HexFormat.of().formatHex(written.digest());
             if (!readBack.digest(partial).equals(digest)) {
                 throw new IOException("it gave back other bytes than were written; use another one");
             }
             String name = stem + identity.seal(stem + digest) + SUFFIX;
             naming.accept(name);
-            Path file = Files.move(partial, folder.resolve(name), StandardCopyOption.ATOMIC_MOVE);
-            intact.put(name, file);
-            wanted.add(file);
-            return name;
-        } finally {
-            partial.toFile().delete();
-        }
+            return folder.resolve(name);
+        });
+        intact.put(Stick.name(file), file);
+        wanted.add(file);
+        return Stick.name(file);
     }
 
     /** Stops protecting a file from {@link #tidy}. */
@@ -151,22 +147,10 @@ public final class Outbox {
         return prefix + identity.seal(subject) + "-";
     }
 
-    private static String writeFlushed(Path file, AtomicFile.Content content) throws IOException {
-        MessageDigest digest = Ids.sha256();
-        Files.deleteIfExists(file);
-        try (OutputStream out = Files.newOutputStream(file, StandardOpenOption.CREATE_NEW)) {
-            content.writeTo(new DigestOutputStream(out, digest));
-        }
-        try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE, LinkOption.NOFOLLOW_LINKS)) {
-            channel.force(true);
-        }
-        return HexFormat.of().formatHex(digest.digest());
-    }
-
     private static void flushFolder(Path folder) throws IOException {
         if (Files.isDirectory(folder) && Files.isWritable(folder)) {
-            try (FileChannel channel = FileChannel.open(folder)) {
-                channel.force(true);
+            try {
+                WholeFile.force(folder);
             } catch (IOException e) {
                 if (!String.valueOf(e.getMessage()).contains("Invalid argument")) { // some cannot flush a folder
                     throw e;

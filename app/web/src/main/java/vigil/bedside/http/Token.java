@@ -4,13 +4,12 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.attribute.PosixFilePermissions;
 import java.security.MessageDigest;
 import java.security.SecureRandom;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import vigil.dsp.FailureException;
+import vigil.io.WholeFile;
 
 /** The secret that admits a viewer: 80 random bits, spelt so that a person can copy them from a screen. */
 public final class Token {
@@ -40,12 +39,7 @@ public final class Token {
                 return new Token(kept);
             }
             Token token = random();
-            Path draft = Files.createTempFile(
-                    file.toAbsolutePath().getParent(),
-                    "token",
-                    null,
-                    PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------")));
-            Files.move(Files.writeString(draft, token.text() + "\n"), file, StandardCopyOption.ATOMIC_MOVE);
+            WholeFile.writeSecret(file, token.text() + "\n");
             return token;
         } catch (IOException e) {
             throw new FailureException(
