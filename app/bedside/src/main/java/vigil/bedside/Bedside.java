@@ -1,5 +1,11 @@
 package vigil.bedside;
 
+import static vigil.bedside.frame.Screen.Trait.CHOOSES_PATIENT;
+import static vigil.bedside.frame.Screen.Trait.NEEDS_BOARD;
+import static vigil.bedside.frame.Screen.Trait.NEEDS_PATIENT;
+import static vigil.bedside.frame.Screen.Trait.SHOWS_RECORDING;
+import static vigil.bedside.frame.Screen.Trait.STEP;
+
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.net.URI;
@@ -7,6 +13,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import vigil.bedside.frame.Frame;
+import vigil.bedside.frame.Screen;
 import vigil.bedside.http.Response;
 import vigil.bedside.http.Routes;
 import vigil.bedside.http.Token;
@@ -29,27 +37,28 @@ public final class Bedside implements AutoCloseable {
     private final RecordingRoutes recordings;
     private final WebServer server;
 
-    private Bedside(Unit unit, InetSocketAddress address, List<Protocols> protocols) {
+    private Bedside(Unit unit, InetSocketAddress address, List<Screen> more, List<Protocols> protocols) {
         token = WebServer.needsToken(address)
                 ? Token.keptIn(unit.store().folder().resolve(TOKEN_FILE))
                 : null;
-        Routes routes = new Routes();
-        Assets.addTo(routes);
-        new PatientRoutes(unit.store()).addTo(routes);
         recordings = new RecordingRoutes(unit);
-        recordings.addTo(routes);
         live = new LiveRoutes(unit);
-        live.addTo(routes);
-        protocols.forEach(more -> more.addTo(routes));
-        Response access = Response.json(Wire.object("token", token == null ? null : token.text()));
-        routes.get("/api/access", request -> access).get("/api/protocols", request -> offer(protocols));
+        Routes routes = new Routes();
+        Frame.addTo(
+                routes,
+                Stream.concat(screens(unit, protocols).stream(), more.stream()).toList());
         server = WebServer.start(address, token, routes);
         live.start();
     }
 
     /** An address that is not loopback gets a token, which is kept in the data folder. */
     public static Bedside start(Unit unit, InetSocketAddress address, Protocols... protocols) {
-        Bedside bedside = new Bedside(unit, address, List.of(protocols));
+        return start(unit, address, List.of(), protocols);
+    }
+
+    /** With the screens of other modules after its own. */
+    public static Bedside start(Unit unit, InetSocketAddress address, List<Screen> more, Protocols... protocols) {
+        Bedside bedside = new Bedside(unit, address, more, List.of(protocols));
         bedside.leaveAddress(unit.store().folder().resolve(ADDRESS_FILE));
         return bedside;
     }
@@ -57,6 +66,11 @@ public final class Bedside implements AutoCloseable {
     /** Where a browser on this machine finds the page. */
     public URI uri() {
         return server.uri();
+    }
+
+    /** All that it answers, each as {@code GET /api/status}. */
+    public List<String> routes() {
+        return server.routes();
     }
 
     /** What to tell the person who started the service. */
@@ -74,6 +88,38 @@ public final class Bedside implements AutoCloseable {
         server.close();
         live.close();
         recordings.close();
+    }
+
+    private List<Screen> screens(Unit unit, List<Protocols> protocols) {
+        String[] traces = {"/charts/traces.js", "/charts/montage.js", "/charts/plot.js"};
+        Response access = Response.json(Wire.object("token", token == null ? null : token.text()));
+        Screen stored = screen("recordings", "Recordings").listed("Recordings").routes(recordings::addTo);
+        return List.of(
+                screen("patient", "Who is the patient?")
+                        .listed("Patient", STEP, CHOOSES_PATIENT)
+                        .routes(new PatientRoutes(unit.store())::addTo),
+                screen("electrodes", "Check the electrodes")
+                        .listed("Electrodes", STEP, NEEDS_BOARD)
+                        .assets("/charts/head.js"),
+                screen("record", "Record")
+                        .listed("Record", STEP, NEEDS_BOARD, SHOWS_RECORDING)
+                        .assets("/screens/setup.js", "/screens/monitor.js", "/screens/scrolling.js")
+                        .assets("/charts/spectra.js", "/charts/trends.js")
+                        .assets(traces)
+                        .routes(live::addTo)
+                        .routes(routes -> routes.get("/api/protocols", request -> offer(protocols)))
+                        .routes(routes -> protocols.forEach(more -> more.addTo(routes))),
+                screen("crsr", "Coma Recovery Scale–Revised").listed("CRS-R", STEP, NEEDS_PATIENT),
+                screen("report", "Report").listed("Report", STEP, NEEDS_PATIENT),
+                stored,
+                screen("viewer", "Stored recording").under(stored).assets(traces),
+                screen("sync", "Sync by USB stick")
+                        .listed("Sync")
+                        .routes(routes -> routes.get("/api/access", request -> access)));
+    }
+
+    private static Screen screen(String name, String title) {
+        return new Screen("/vigil/bedside/page", name, title).assets("/styles/screens.css");
     }
 
     private static Response offer(List<Protocols> protocols) {

@@ -24,6 +24,8 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import vigil.dsp.signal.Event;
 import vigil.fixtures.Shared;
 import vigil.json.Json;
@@ -184,18 +186,20 @@ class ApiTest {
                 .contains("Old method", "Wakefulness 0.76");
     }
 
-    @Test
-    void everyFileOfThePageIsServedAndNoneBuildsMarkupFromText() throws IOException {
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"web/src/main/resources/vigil/bedside/frame", "bedside/src/main/resources/vigil/bedside/page"})
+    void everyFileOfThePageIsServedAndNoneBuildsMarkupFromText(String folder) throws IOException {
         ward = Ward.hub(data);
-        Path page = Shared.inProject("app/bedside/src/main/resources/vigil/bedside/page");
+        assertThat(get("/").body()).contains("/main.js").doesNotContain("{{", "https://");
+        Path page = Shared.inProject("app/" + folder);
         try (Stream<Path> files = Files.walk(page)) {
-            assertThat(files.filter(Files::isRegularFile).toList())
+            assertThat(files.filter(file -> Files.isRegularFile(file) && !file.endsWith("index.html")))
                     .isNotEmpty()
-                    .allSatisfy(file -> assertThat(
-                                    get("/" + page.relativize(file).toString().replace("index.html", ""))
-                                            .body())
-                            .isEqualTo(Files.readString(file))
-                            .doesNotContain("innerHTML", "insertAdjacentHTML", "https://"));
+                    .allSatisfy(
+                            file -> assertThat(get("/" + page.relativize(file)).body())
+                                    .isEqualTo(Files.readString(file))
+                                    .doesNotContain("innerHTML", "insertAdjacentHTML", "https://"));
         }
     }
 

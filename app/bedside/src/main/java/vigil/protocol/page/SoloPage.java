@@ -10,6 +10,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import vigil.bedside.frame.Frame;
 import vigil.bedside.http.Refusal;
 import vigil.bedside.http.Request;
 import vigil.bedside.http.Routes;
@@ -32,13 +33,18 @@ public final class SoloPage implements AutoCloseable {
     public SoloPage(Booking booking, int port) {
         Sounds.of(booking.task());
         Routes routes = new Routes();
-        BORROWED.forEach(path -> routes.asset(path, "/vigil/bedside/page" + path));
+        Frame.lend(routes, BORROWED);
         new StimulusRoutes(new Once(booking)).addTo(routes, "/");
         server = WebServer.start(new InetSocketAddress(InetAddress.getLoopbackAddress(), port), null, routes);
     }
 
     public URI uri() {
         return server.uri();
+    }
+
+    /** All that it answers, each as {@code GET /}. */
+    public List<String> routes() {
+        return server.routes();
     }
 
     /** Waits for the operator to press Start; false if the caller gives up first. */

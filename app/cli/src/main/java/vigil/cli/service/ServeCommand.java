@@ -1,8 +1,10 @@
 package vigil.cli.service;
 
 import java.net.InetSocketAddress;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -68,7 +70,7 @@ public final class ServeCommand extends BaseCommand {
         try (StopSignals signals = new StopSignals();
                 Store store = Store.open(dataFolder());
                 Unit unit = Unit.open(store, opener, new AnalysisProcess(dataFolder()), console()::note);
-                Bedside page = Bedside.start(unit, address, new UnitProtocols(unit, seed.value(), console()::note))) {
+                Bedside page = page(unit, address, seed.value(), console()::note)) {
             console().print(page.announcement());
             Systemd systemd = new Systemd(console());
             systemd.ready();
@@ -81,6 +83,11 @@ public final class ServeCommand extends BaseCommand {
             }
         }
         return DONE;
+    }
+
+    /** The whole page. Screens of modules other than bedside go into its list. */
+    static Bedside page(Unit unit, InetSocketAddress address, long seed, Consumer<String> log) {
+        return Bedside.start(unit, address, List.of(), new UnitProtocols(unit, seed, log));
     }
 
     /** A mistake in the settings ends the service at once. A board that is only absent may still be plugged in. */

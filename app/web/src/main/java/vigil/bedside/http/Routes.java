@@ -4,8 +4,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /**
  * The table of paths that a server answers, filled before it starts. Paths match exactly; what varies goes into the
@@ -47,7 +49,8 @@ public final class Routes {
         return get(path, request -> load(resource));
     }
 
-    static Response load(String resource) {
+    /** Such a file, as an answer. */
+    public static Response load(String resource) {
         try (InputStream file = Routes.class.getResourceAsStream(resource)) {
             String type = TYPES.get(resource.substring(resource.lastIndexOf('.') + 1));
             if (file == null || type == null) {
@@ -57,6 +60,15 @@ public final class Routes {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    List<String> listed() {
+        return Stream.concat(
+                        Stream.concat(reads.keySet().stream(), feeds.keySet().stream())
+                                .map(path -> "GET " + path),
+                        changes.keySet().stream().map(path -> "POST " + path))
+                .sorted()
+                .toList();
     }
 
     private <T> Routes add(Map<String, T> table, String path, T handler) {

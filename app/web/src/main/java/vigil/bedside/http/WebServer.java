@@ -6,6 +6,7 @@ import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.URI;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
@@ -41,11 +42,13 @@ public final class WebServer implements AutoCloseable {
 
     private final HttpServer server;
     private final InetAddress listenAddress;
+    private final Routes routes;
     private final StallWatch watch;
     private final ExecutorService threads = new ThreadPoolExecutor(
             0, MOST_CONNECTIONS, 30, TimeUnit.SECONDS, new SynchronousQueue<>(), WebServer::daemon);
 
     WebServer(InetSocketAddress address, @Nullable Token token, Routes routes, Duration stallPatience) {
+        this.routes = routes;
         server = bind(address);
         listenAddress = address.getAddress();
         watch = new StallWatch(stallPatience);
@@ -74,6 +77,11 @@ public final class WebServer implements AutoCloseable {
             host = listenAddress.isLoopbackAddress() ? "[::1]" : "[" + host + "]";
         }
         return URI.create("http://" + host + ":" + server.getAddress().getPort() + "/");
+    }
+
+    /** All that it answers, each as {@code GET /api/status}. */
+    public List<String> routes() {
+        return routes.listed();
     }
 
     @Override

@@ -4,8 +4,10 @@ import { chosenTime, clockOffer } from '../kit/clock.js';
 import { action, ask, toast } from '../kit/dialogs.js';
 import { choices, el, fill } from '../kit/dom.js';
 import { capital } from '../kit/format.js';
-import { chosenPatient, crsrDrafts, lastScore } from '../kit/memory.js';
+import { chosenPatient, kept } from '../kit/memory.js';
 
+const crsrDrafts = kept(sessionStorage, 'crsr', {});
+const lastScore = kept(sessionStorage, 'scored', null);
 const CORRECTABLE_MILLIS = 60 * 60 * 1000;
 const CORRECT = 'Correct it';
 const typeset = diagnosis => diagnosis.replace('-', '−');

@@ -3,34 +3,20 @@ import { showHeader } from './header.js';
 import { el, fill, link, message } from './kit/dom.js';
 import { connect, unit, watch } from './kit/live.js';
 import { chosenPatient, night } from './kit/memory.js';
-import { crsr } from './screens/crsr.js';
-import { electrodes } from './screens/electrodes.js';
-import { patient } from './screens/patient.js';
-import { record } from './screens/record.js';
-import { recordings } from './screens/recordings.js';
-import { report } from './screens/report.js';
-import { sync } from './screens/sync.js';
-import { viewer } from './screens/viewer.js';
 
-const SCREENS = new Map(Object.entries({
-  patient: { title: 'Who is the patient?', show: patient },
-  electrodes: { title: 'Check the electrodes', show: electrodes, board: true },
-  record: { title: 'Record', show: record, board: true },
-  crsr: { title: 'Coma Recovery Scale–Revised', show: crsr, needsPatient: true },
-  report: { title: 'Report', show: report, needsPatient: true },
-  recordings: { title: 'Recordings', show: recordings },
-  viewer: { title: 'Stored recording', show: viewer, under: 'recordings' },
-  sync: { title: 'Sync by USB stick', show: sync },
-}));
+const SCREENS = JSON.parse(document.getElementById('screens').textContent);
+const has = (screen, trait) => screen.traits.includes(trait);
+const chooser = SCREENS.find(screen => has(screen, 'CHOOSES_PATIENT'));
+const recorder = SCREENS.find(screen => has(screen, 'SHOWS_RECORDING'));
 
 const main = document.querySelector('main');
 let leaving = new AbortController();
 
 async function navigate() {
   const [asked, query] = location.hash.slice(1).split('?');
-  const known = SCREENS.has(asked) && (unit.status.board || !SCREENS.get(asked).board);
-  const name = known ? asked : unit.status.recording ? 'record' : 'patient';
-  const screen = SCREENS.get(name);
+  const known = SCREENS.find(screen => screen.name === asked && (unit.status.board || !has(screen, 'NEEDS_BOARD')));
+  const screen = known ?? (unit.status.recording ? recorder : chooser);
+  const { name } = screen;
   const params = new URLSearchParams(query);
   if (!known) history.replaceState(null, '', `#${name}`);
   if (params.has('patient')) chosenPatient.set(params.get('patient'));
@@ -39,10 +25,10 @@ async function navigate() {
   const { signal } = leaving;
   const root = el('div', { class: `screen ${name}` });
   fill(main, root).focus();
-  showHeader(signal, screen.title, screen.under ?? name, screen.board);
+  showHeader(signal, screen.title, screen.under, has(screen, 'NEEDS_BOARD'));
   try {
-    if (screen.needsPatient && !chosenPatient.get()) {
-      fill(root, message('No patient is chosen', 'Choose the patient first.', link('#patient', 'Choose a patient', 'primary')));
+    if (has(screen, 'NEEDS_PATIENT') && !chosenPatient.get()) {
+      fill(root, message('No patient is chosen', 'Choose the patient first.', link(`#${chooser.name}`, 'Choose a patient', 'primary')));
     } else {
       await screen.show(root, signal, params);
     }
@@ -60,6 +46,17 @@ function retryOnReconnection(signal) {
   });
 }
 
+function setUpNavigation() {
+  const rule = document.querySelector('nav hr');
+  for (const screen of SCREENS.filter(({ label }) => label)) {
+    const [step, board] = [has(screen, 'STEP'), has(screen, 'NEEDS_BOARD')];
+    const item = el('a', { href: `#${screen.name}`, class: step && 'step', 'data-needs-board': board, hidden: board }, screen.label);
+    (step ? rule : document.getElementById('theme')).before(item);
+  }
+  document.getElementById('chosen').href = `#${chooser.name}`;
+  document.getElementById('running').href = `#${recorder.name}`;
+}
+
 function setUpTheme() {
   const button = document.getElementById('theme');
   const apply = () => {
@@ -75,8 +72,11 @@ function setUpTheme() {
   apply();
 }
 
+setUpNavigation();
 setUpTheme();
 fill(main, message('Connecting to the unit…', 'If this stays, close other pages that are open on the unit.'));
-await connect();
+// Every screen is loaded now, so that each can still open and say what is wrong once the connection is lost.
+const load = async screen => { screen.show = (await import(`./screens/${screen.name}.js`))[screen.name]; };
+await Promise.all([connect(), ...SCREENS.map(load)]);
 addEventListener('hashchange', navigate);
 navigate();
