@@ -16,8 +16,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import vigil.cli.Cli;
-import vigil.fixtures.Outcome;
+import vigil.dsp.UnusableInputException;
 import vigil.store.Store;
 
 class MigrationsTest {
@@ -104,9 +103,9 @@ class MigrationsTest {
 
     private void assertRefusedUntouched(String reason) throws IOException {
         byte[] before = Files.readAllBytes(file());
-        Outcome outcome = new Cli(folder).run("recordings");
-        assertThat(outcome.status()).isNotZero();
-        assertThat(outcome.err()).contains(reason);
+        assertThatThrownBy(() -> Store.openIfPresent(folder))
+                .isInstanceOfAny(UnusableInputException.class, StoreException.class)
+                .hasMessageContaining(reason);
         assertThat(file()).hasBinaryContent(before);
         assertThat(folder.toFile().list()).containsExactly("vigil.db");
     }

@@ -16,8 +16,11 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import vigil.cli.Cli;
+import vigil.dsp.Progress;
+import vigil.dsp.signal.RecordingSource;
 import vigil.fixtures.Shared;
+import vigil.formats.RecordingFiles;
+import vigil.store.Imported;
 import vigil.store.Store;
 import vigil.store.StoredRecording;
 import vigil.store.signal.Chunks;
@@ -86,9 +89,11 @@ class ChunkCodecTest {
 
     @Test
     void soDoesItsTextFileWhenImported(@TempDir Path folder) {
-        new Cli(folder).run("import", Shared.path(CYTON), "--patient", "P1").succeeded();
-        try (Store store = Store.open(folder)) {
-            StoredRecording stored = store.recordings().list().get(0);
+        try (Store store = Store.open(folder);
+                RecordingSource file = RecordingFiles.open(Shared.path(CYTON))) {
+            StoredRecording stored = store.recordings()
+                    .importFrom(file, "P1", "", Imported.FROM_FILE, Progress.NONE)
+                    .recording();
             double share = new Chunks(store.database(), stored.id()).bytes() / (3.0 * 8 * stored.samples());
             System.out.printf(Locale.ROOT, "Cyton, imported with its motion channels: %.1f%%%n", 100 * share);
             assertThat(share).isBetween(0.1, 0.65);
