@@ -23,7 +23,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
-    <!-- Reference recordings and expected values. Tests that need them skip where the folder is absent. -->
+    <!-- Reference recordings and expected values. Without them, tests skip, or fail with CI=true. -->
     <vigil.shared>${maven.multiModuleProjectDirectory}/../shared</vigil.shared>
     <jackson.version>2.23.0</jackson.version>
     <junit.version>5.14.4</junit.version>

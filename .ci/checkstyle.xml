@@ -10,6 +10,11 @@
     <module name="EqualsHashCode"/>
     <module name="FallThrough"/>
     <module name="FinalClass"/>
+    <module name="IllegalImport">
+      <property name="regexp" value="true"/>
+      <property name="illegalClasses" value=".*\.(Assumptions|Disabled)(\..*)?, org\.junit\.jupiter\.api\.condition\..*"/>
+      <message key="import.illegal" value="{0} lets a test skip in CI. Ask vigil.fixtures.Needs."/>
+    </module>
     <module name="InnerAssignment"/>
     <module name="MethodName"/>
     <module name="ModifierOrder"/>
