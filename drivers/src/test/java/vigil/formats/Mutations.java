@@ -70,6 +70,7 @@ final class Mutations {
 
     private static void damage(Path file, int tries, Consumer<Path> reader) throws IOException {
         String clean = Files.readString(file, ISO_8859_1);
+        reader.accept(file); // else a reader that refuses everything would pass
         int refused = 0;
         for (int seed = 0; seed < tries; seed++) {
             Files.writeString(file, mutated(clean, new Random(seed * 0x9E3779B97F4A7C15L)), ISO_8859_1);

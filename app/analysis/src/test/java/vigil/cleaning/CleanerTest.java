@@ -122,7 +122,7 @@ class CleanerTest {
         List<Cleaned> both = Cleaner.cleanTogether(
                 List.of(blinking, slower.pick(Sites.TEN_TWENTY.subList(0, 18))), CleaningSettings.STANDARD);
 
-        assertThat(both).allSatisfy(cleaned -> {
+        assertThat(both).hasSize(2).allSatisfy(cleaned -> {
             assertThat(cleaned.signal().labels()).hasSize(18).doesNotContain("O2");
             assertThat(cleaned.interpolated()).containsExactly("C3");
             assertThat(cleaned.removedComponents())

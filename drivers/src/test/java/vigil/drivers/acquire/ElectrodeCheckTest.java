@@ -21,6 +21,7 @@ class ElectrodeCheckTest {
         for (double kiloohms : new double[] {2, 5, 20, 200}) {
             try (Device device = Emulators.open(profile, "[emulator.kiloohms]\nall = " + kiloohms)) {
                 assertThat(device.measureElectrodes(8))
+                        .isNotEmpty()
                         .allSatisfy(
                                 reading -> assertThat(reading.kiloohms()).isCloseTo(kiloohms, withinPercentage(10)));
             }
@@ -31,6 +32,7 @@ class ElectrodeCheckTest {
     void strongMainsDoesNotDisturbAShortMeasurement() {
         try (Device device = Emulators.open("emulator", "kiloohms.all = 20\nbrain.mains_uv = 3000")) {
             assertThat(device.measureElectrodes(1))
+                    .isNotEmpty()
                     .allSatisfy(reading -> assertThat(reading.kiloohms()).isCloseTo(20, withinPercentage(10)));
         }
     }
@@ -50,6 +52,7 @@ class ElectrodeCheckTest {
     void aDeadReferenceIsNotBlamedOnTheElectrodes() {
         try (Device device = Emulators.open("emulator", Emulators.fault("dead-reference", 0, 1000))) {
             assertThat(device.measureElectrodes(1))
+                    .isNotEmpty()
                     .allMatch(reading -> reading.contact() == Contact.NO_REFERENCE && reading.kiloohms() == null);
         }
     }
@@ -58,6 +61,7 @@ class ElectrodeCheckTest {
     void aShortCircuitIsNotAPerfectContact() {
         try (Device device = Emulators.open("emulator", "kiloohms.Cz = 0")) {
             assertThat(device.measureElectrodes(8))
+                    .isNotEmpty()
                     .filteredOn(reading -> !reading.contact().usable())
                     .extracting(ElectrodeReading::label)
                     .containsExactly("Cz");

@@ -39,6 +39,7 @@ class EveryProfileTest {
         try (Device device = Emulators.open(name, "")) {
             assertThat(device.selfTest()).hasSize(5).allMatch(TestResult::passed);
             assertThat(device.measureElectrodes(1))
+                    .isNotEmpty()
                     .allMatch(reading -> reading.contact() == ElectrodeReading.Contact.GOOD);
         }
     }

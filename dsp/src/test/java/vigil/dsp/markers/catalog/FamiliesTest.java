@@ -55,6 +55,7 @@ class FamiliesTest {
     @Test
     void aFlatRecordingHasNoMarkerAtAll() {
         assertThat(all(TestEeg.of(250, new float[19][15_000]), CleaningSettings.NONE))
+                .isNotEmpty()
                 .allSatisfy(result -> assertThat(result.markers()).isEmpty());
     }
 
