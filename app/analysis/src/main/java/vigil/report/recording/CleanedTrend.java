@@ -11,8 +11,6 @@ import vigil.dsp.markers.rhythm.BandShares;
 import vigil.dsp.signal.Recording;
 import vigil.dsp.signal.Span;
 import vigil.dsp.spectral.Spectrum;
-import vigil.dsp.spectral.Taper;
-import vigil.dsp.spectral.Welch;
 import vigil.recorder.live.TrendPoint;
 
 /** Band shares and clean time step by step, for a recording that came with no live trend. */
@@ -34,7 +32,7 @@ final class CleanedTrend {
             return List.of();
         }
         int second = (int) epochs.get(0).length();
-        Welch welch = new Welch(signal.rateHz(), Taper.HANN, second, second, 4 * second);
+        BandShares shares = new BandShares(signal.rateHz(), second);
         long step = second * Math.max(SHORTEST_STEP_SECONDS, signal.samples() / ((long) second * MOST_STEPS));
         List<TrendPoint> points = new ArrayList<>();
         for (long start = 0; start + step <= signal.samples(); start += step) {
@@ -43,7 +41,14 @@ final class CleanedTrend {
                     .filter(epoch -> epoch.start() >= span.start() && epoch.start() < span.end())
                     .toList();
             double quality = Math.min(1, (double) clean.size() * second / step);
-            Map<String, Double> values = quality >= 0.5 ? meanShares(signal, welch, clean) : new HashMap<>();
+            Map<String, Double> values = new HashMap<>();
+            if (quality >= 0.5) {
+                List<Spectrum> spectra = Stream.of(signal.data())
+                        .map(row -> shares.density(row, clean))
+                        .filter(density -> !density.isSilent())
+                        .toList();
+                BandShares.putMeans(spectra, values);
+            }
             if (cleaned.settings().cleans()) {
                 values.put("quality", quality);
             }
@@ -54,16 +59,5 @@ final class CleanedTrend {
                     values));
         }
         return points;
-    }
-
-    private static Map<String, Double> meanShares(Recording signal, Welch welch, List<Span> clean) {
-        List<Spectrum> spectra = Stream.of(signal.data())
-                .map(row -> welch.density(row, clean).between(1, 20))
-                .filter(density -> !density.isSilent())
-                .toList();
-        Map<String, Double> means = new HashMap<>();
-        spectra.forEach(density -> BandShares.of(density)
-                .forEach((band, share) -> means.merge(band, share / spectra.size(), Double::sum)));
-        return means;
     }
 }

@@ -8,11 +8,11 @@ import java.util.stream.Collectors;
 import vigil.analysis.Analysis;
 import vigil.analysis.Findings;
 import vigil.dsp.markers.MarkerValue;
+import vigil.dsp.markers.rhythm.BandShares;
 import vigil.recorder.live.TrendPoint;
 
 /** Named values over time, under the names of the live trend, whether they come from it or from analysed windows. */
 final class Course {
-    static final List<String> BANDS = List.of("delta", "theta", "alpha", "beta");
     static final String PROBABILITY = ".probability";
 
     /** About one to a pixel; a day's trend has 17,000. */
@@ -63,7 +63,7 @@ final class Course {
         Map<String, List<Double>> found = new HashMap<>();
         findings.markers().forEach((name, value) -> {
             String last = name.substring(name.lastIndexOf('.') + 1);
-            boolean share = name.startsWith("spectrum.") && BANDS.contains(last);
+            boolean share = name.startsWith("spectrum.") && BandShares.BANDS.contains(last);
             if (value instanceof MarkerValue.Numeric number && (share || name.endsWith(PROBABILITY))) {
                 found.computeIfAbsent(share ? last : name, key -> new ArrayList<>())
                         .add(number.value());

@@ -3,6 +3,7 @@ package vigil.report.recording;
 import java.util.ArrayList;
 import java.util.List;
 import vigil.analysis.Analysis;
+import vigil.dsp.markers.rhythm.BandShares;
 import vigil.dsp.signal.RecordingInfo;
 import vigil.recorder.live.TrendPoint;
 import vigil.report.Figure;
@@ -53,8 +54,8 @@ final class TrendSection {
     private List<Figure> figures() {
         List<String> names = course.names();
         List<Figure> figures = new ArrayList<>();
-        if (names.containsAll(Course.BANDS)) {
-            figures.add(shares("Band shares", Course.BANDS, "The share of 1–20 Hz power, over all channels."));
+        if (names.containsAll(BandShares.BANDS)) {
+            figures.add(shares("Band shares", BandShares.BANDS, "The share of 1–20 Hz power, over all channels."));
         }
         List<String> models =
                 names.stream().filter(name -> name.endsWith(Course.PROBABILITY)).toList();

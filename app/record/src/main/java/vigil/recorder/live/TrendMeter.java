@@ -18,14 +18,12 @@ import vigil.dsp.signal.Channel;
 import vigil.dsp.signal.Recording;
 import vigil.dsp.signal.Span;
 import vigil.dsp.spectral.Spectrum;
-import vigil.dsp.spectral.Taper;
-import vigil.dsp.spectral.Welch;
 import vigil.models.library.ActiveModels;
 
 /** Works out one point of the trend. Bands are those of the {@code spectrum} family, averaged over the channels. */
 final class TrendMeter {
     private final int samplesPerSecond;
-    private final Welch welch;
+    private final BandShares shares;
     private final ActiveModels models;
     /** The channels that the screen reads. Filtering the rest of a dense cap would only cost memory. */
     private final List<String> reviewed;
@@ -33,7 +31,7 @@ final class TrendMeter {
     TrendMeter(List<Channel> channels, double rateHz, ActiveModels models) {
         reviewed = reviewed(channels);
         samplesPerSecond = (int) rateHz;
-        welch = new Welch(rateHz, Taper.HANN, samplesPerSecond, samplesPerSecond, 4 * samplesPerSecond);
+        shares = new BandShares(rateHz, samplesPerSecond);
         this.models = models;
     }
 
@@ -51,7 +49,7 @@ final class TrendMeter {
             List<Span> good = goodSpans(channel, seconds, recent.samples());
             goodSeconds += good.size();
             if (2 * good.size() > seconds.size()) {
-                spectra.add(welch.density(recent.data()[channel], good).between(1, 20));
+                spectra.add(shares.density(recent.data()[channel], good));
             }
             if (isConnected(channel, seconds)) {
                 connected.add(recent.labels().get(channel));
@@ -60,8 +58,8 @@ final class TrendMeter {
         spectra.removeIf(Spectrum::isSilent);
         Map<String, Double> values = new LinkedHashMap<>();
         values.put("quality", (double) goodSeconds / (seconds.size() * LiveQuality.eegChannels(seconds.get(0))));
+        BandShares.putMeans(spectra, values);
         for (Spectrum spectrum : spectra) {
-            BandShares.of(spectrum).forEach((band, share) -> values.merge(band, share / spectra.size(), Double::sum));
             values.merge("rms_uv", Math.sqrt(spectrum.sum() * spectrum.binHz()) / spectra.size(), Double::sum);
         }
         if (!connected.isEmpty()) {

@@ -14,8 +14,6 @@ import vigil.dsp.markers.NotComputableException;
 import vigil.dsp.markers.Workbench;
 import vigil.dsp.signal.Recording;
 import vigil.dsp.spectral.Spectrum;
-import vigil.dsp.spectral.Taper;
-import vigil.dsp.spectral.Welch;
 
 /** Each channel's band shares and summary frequencies between 1 and 20 Hz, against the recording's own reference. */
 public final class SpectrumFamily implements MarkerFamily {
@@ -64,11 +62,10 @@ public final class SpectrumFamily implements MarkerFamily {
     public FamilyResult measure(Workbench bench) throws NotComputableException {
         Recording signal = bench.signalUpTo(20);
         CleanParts epochs = CleanParts.epochs(bench.cleaned(), signal, 1);
-        int window = (int) epochs.spans().get(0).length();
-        Welch welch = new Welch(signal.rateHz(), Taper.HANN, window, window, 4 * window);
-        List<Spectrum> spectra = Parallel.map(
-                signal.data().length,
-                channel -> welch.density(signal.data()[channel], epochs.spans()).between(1, 20));
+        BandShares shares =
+                new BandShares(signal.rateHz(), (int) epochs.spans().get(0).length());
+        List<Spectrum> spectra =
+                Parallel.map(signal.data().length, channel -> shares.density(signal.data()[channel], epochs.spans()));
 
         FamilyResult.Builder result = FamilyResult.builder(name());
         Map<String, Spectrum> densities = new LinkedHashMap<>();
