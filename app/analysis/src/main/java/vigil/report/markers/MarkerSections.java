@@ -4,16 +4,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import vigil.analysis.Analysis;
 import vigil.dsp.markers.FamilyResult;
 import vigil.dsp.markers.MarkerFamily;
-import vigil.dsp.markers.background.BackgroundDetail;
 import vigil.dsp.markers.catalog.Families;
-import vigil.dsp.markers.network.NetworkDetail;
-import vigil.dsp.markers.power.AbcdDetail;
-import vigil.dsp.markers.rhythm.AcwDetail;
-import vigil.dsp.markers.rhythm.PeakDetail;
-import vigil.dsp.markers.rhythm.SpectrumDetail;
 import vigil.report.Numbers;
 import vigil.report.Section;
 import vigil.report.Table;
@@ -21,6 +16,10 @@ import vigil.report.Tone;
 
 /** What the marker families add to the report on a recording: a few findings for its summary, and a section each. */
 public final class MarkerSections {
+    /** In the order of the summary's sentences. A family without a view still gets its tables and scalp maps. */
+    static final List<FamilyView> VIEWS = List.of(
+            new BackgroundView(), new PeakView(), new SpectrumView(), new AcwView(), new NetworkView(), new AbcdView());
+
     private final Analysis analysis;
 
     private MarkerSections(Analysis analysis) {
@@ -33,7 +32,18 @@ public final class MarkerSections {
 
     /** Topic → a sentence or two in plain words. */
     public Map<String, String> findings() {
-        return PlainFindings.of(analysis.findings());
+        Map<String, String> sentences = new LinkedHashMap<>();
+        for (FamilyView view : VIEWS) {
+            String topic = view.topic;
+            if (topic != null) {
+                view.sentence(new Markers(analysis.findings()))
+                        .or(() -> Optional.ofNullable(
+                                        analysis.findings().unavailable().get(view.family))
+                                .map(reason -> "Not measured. " + reason.split("(?<=\\.) ", -1)[0]))
+                        .ifPresent(text -> sentences.put(topic, text));
+            }
+        }
+        return sentences;
     }
 
     /** One for each family that was asked for and has values, then one for those that have none. */
@@ -66,19 +76,15 @@ public final class MarkerSections {
                             + Numbers.clock(analysis.shown().span().end() / rateHz) + ".");
         }
         shown.warnings().forEach(warning -> section.note(Tone.CAUTION, warning));
-        List<String> rebuilt = analysis.shown().cleaned().interpolated();
-        shown.detail(SpectrumDetail.class)
-                .ifPresent(detail -> RhythmFigures.addSpectra(section, detail, shown, rebuilt));
-        shown.detail(PeakDetail.class).ifPresent(detail -> RhythmFigures.addPeaks(section, detail));
-        shown.detail(AcwDetail.class).ifPresent(detail -> RhythmFigures.addAutocorrelations(section, detail));
-        shown.detail(NetworkDetail.class).ifPresent(detail -> NetworkFigures.add(section, detail));
-        shown.detail(AbcdDetail.class).ifPresent(detail -> section.figures(BackgroundFigures.abcd(detail)));
-        shown.detail(BackgroundDetail.class)
-                .ifPresent(detail -> section.figures(BackgroundFigures.amplitude(
-                        detail,
-                        analysis.shown().span().start() / analysis.info().rateHz())));
-        ScalpMaps.add(section, shown.maps(), rebuilt);
-        new MarkerTables(family, analysis.findings()).addTo(section);
+        FamilyView view = VIEWS.stream()
+                .filter(one -> one.family.equals(family.name()))
+                .findFirst()
+                .orElse(null);
+        if (view != null && shown.detail() != null) {
+            view.draw(section, shown, analysis);
+        }
+        ScalpMaps.add(section, shown.maps(), analysis.shown().cleaned().interpolated());
+        new MarkerTables(family, view, analysis.findings()).addTo(section);
         return section;
     }
 }

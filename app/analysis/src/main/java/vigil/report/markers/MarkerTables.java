@@ -1,6 +1,7 @@
 package vigil.report.markers;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -9,6 +10,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import vigil.analysis.Findings;
 import vigil.dsp.markers.MarkerDefinition;
 import vigil.dsp.markers.MarkerFamily;
@@ -28,6 +30,7 @@ final class MarkerTables {
     private static final String WHOLE = "Value";
 
     private final MarkerFamily family;
+    private final @Nullable FamilyView view;
     private final Findings findings;
 
     /** One entry of the vocabulary, with column → marker. */
@@ -39,8 +42,9 @@ final class MarkerTables {
         }
     }
 
-    MarkerTables(MarkerFamily family, Findings findings) {
+    MarkerTables(MarkerFamily family, @Nullable FamilyView view, Findings findings) {
         this.family = family;
+        this.view = view;
         this.findings = findings;
     }
 
@@ -90,8 +94,7 @@ final class MarkerTables {
         List<String> shown = new ArrayList<>();
         for (List<Row> alike : byShape.values()) {
             List<String> all = columns(alike);
-            List<String> columns =
-                    alike.stream().anyMatch(MarkerTables::isByChannel) ? RhythmFigures.featured(all) : all;
+            List<String> columns = alike.stream().anyMatch(MarkerTables::isByChannel) ? featured(all) : all;
             Table table = new Table(line("Marker", columns.stream(), oneSource ? "Meaning" : "Meaning (source)"));
             for (Row row : alike) {
                 columns.stream()
@@ -126,7 +129,7 @@ final class MarkerTables {
     private void addEveryChannel(Section section, List<Row> rows) {
         List<Row> byChannel = rows.stream().filter(MarkerTables::isByChannel).toList();
         List<String> channels = columns(byChannel);
-        if (channels.size() > RhythmFigures.featured(channels).size()) {
+        if (channels.size() > featured(channels).size()) {
             Table table = new Table(
                     Stream.concat(Stream.of("Channel"), byChannel.stream().map(Row::heading))
                             .toList());
@@ -146,7 +149,8 @@ final class MarkerTables {
             return Numbers.MISSING;
         }
         if (!(value instanceof MarkerValue.Numeric number)) {
-            return word(marker, value.plain().toString());
+            String word = value.plain().toString();
+            return view == null ? word : view.word(marker, word, new Markers(findings));
         }
         String unit = row.definition().unit();
         Double spread = findings.spreads().get(marker);
@@ -154,17 +158,11 @@ final class MarkerTables {
         return text + (Repeatability.isPoor(marker) ? "\u00a0" + FLAG : "");
     }
 
-    /** A peak goes by its clinical band, with the marker's own word beside it where the two differ. */
-    private String word(String marker, String word) {
-        if (!marker.matches("peak\\.\\w+\\.band") || word.equals("none")) {
-            return word;
-        }
-        return new Markers(findings)
-                .number(marker.replace(".band", ".frequency_hz"))
-                .map(Markers::clinicalBand)
-                .filter(band -> !band.equals(word))
-                .map(band -> band + " (the paper's “" + word + "”)")
-                .orElse(word);
+    /** The midline of Toppi et al. where it is there, else the first few channels. */
+    static List<String> featured(Collection<String> channels) {
+        List<String> midline =
+                Stream.of("Fz", "Cz", "Pz").filter(channels::contains).toList();
+        return midline.size() > 1 ? midline : channels.stream().limit(4).toList();
     }
 
     private static String plain(double value, String unit) {

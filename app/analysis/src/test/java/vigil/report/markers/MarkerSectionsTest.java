@@ -101,6 +101,14 @@ class MarkerSectionsTest {
     }
 
     @Test
+    void eachViewIsTheOnlyOneOfAKnownFamily() {
+        assertThat(MarkerSections.VIEWS)
+                .map(view -> view.family)
+                .doesNotHaveDuplicates()
+                .isSubsetOf(Families.names());
+    }
+
+    @Test
     void findingsSayWhatWasFoundAndWhatCouldNotBe() {
         Analysis analysis = analyse(theta("O1", "O2"), CleaningSettings.NONE, "peak", "wsmi");
 

@@ -5,9 +5,14 @@ import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import vigil.analysis.Analysis;
 import vigil.dsp.markers.Band;
+import vigil.dsp.markers.FamilyResult;
+import vigil.dsp.markers.catalog.Repeatability;
 import vigil.dsp.markers.network.Area;
 import vigil.dsp.markers.network.NetworkDetail;
+import vigil.dsp.markers.rhythm.BandShares;
 import vigil.dsp.mvar.Pdc;
 import vigil.report.Figure;
 import vigil.report.Numbers;
@@ -18,7 +23,7 @@ import vigil.report.chart.Ink;
 import vigil.report.chart.Plot;
 
 /** Each band's links on a head, and the flows between the hemispheres and between front and back. */
-final class NetworkFigures {
+final class NetworkView extends FamilyView {
     private static final int MOST_ARROWS = 40;
 
     /** The strength, from 0 to 1, of a link at its threshold: fainter arrows vanish in print. */
@@ -39,9 +44,27 @@ final class NetworkFigures {
     /** The margin is the link's PDC over its threshold. */
     private record Arrow(String from, String to, double margin) {}
 
-    private NetworkFigures() {}
+    NetworkView() {
+        super("network", "Networks");
+    }
 
-    static void add(Section section, NetworkDetail detail) {
+    @Override
+    Optional<String> sentence(Markers markers) {
+        List<String> bands = BandShares.BANDS;
+        return joined(
+                        bands.stream()
+                                .map(band -> markers.number("network." + band + ".density")
+                                        .map(density -> Numbers.percent(density) + " in " + band)),
+                        ", ")
+                .map(text -> "Of the possible links between sites: " + text + "; chance gives about 5%."
+                        + (bands.stream().anyMatch(band -> Repeatability.isPoor("network." + band + ".density"))
+                                ? " These shares repeat poorly."
+                                : ""));
+    }
+
+    @Override
+    void draw(Section section, FamilyResult shown, Analysis analysis) {
+        NetworkDetail detail = shown.detail(NetworkDetail.class).orElseThrow();
         Map<Band, List<Arrow>> bands = new EnumMap<>(Band.class);
         detail.bands().forEach((band, pdc) -> bands.put(band, arrows(pdc, detail.labels())));
         double longest = bands.values().stream()
