@@ -1,6 +1,6 @@
 package vigil.protocol;
 
-/** The kinds of protocol. */
+/** The first four tests: rest, and the kinds of counting {@link Task}. A new {@link BedsideTest} needs no entry. */
 public enum Paradigm {
     REST,
     /** Two digits flicker, and their frames flash. */

@@ -19,7 +19,8 @@ public record Task(
         Trials trials,
         Stimuli stimuli,
         Map<Side, Double> flickerHz,
-        Map<String, SoundSource> sounds) {
+        Map<String, SoundSource> sounds)
+        implements Cues {
     public static final String INSTRUCTION = "instruction";
 
     /** A trial that drops more frames than {@code droppedFrames} is invalid. */
@@ -46,7 +47,12 @@ public record Task(
         return !flickerHz.isEmpty();
     }
 
-    /** With a last pause, in which the last response is recorded. */
+    @Override
+    public Schedule draw(long seed) {
+        return Counting.schedule(this, seed);
+    }
+
+    @Override
     public double seconds() {
         return trials.count() * (trials.pauseSeconds() + trials.instructionSeconds() + stimuli.seconds())
                 + trials.pauseSeconds();

@@ -7,7 +7,9 @@ import vigil.dsp.Progress;
 import vigil.dsp.clean.CleaningSettings;
 import vigil.erp.ErpAnalysis;
 import vigil.report.Report;
+import vigil.report.erp.ErpAnswer;
 import vigil.report.recording.StoredReports;
+import vigil.report.recording.TestResult;
 import vigil.store.Store;
 import vigil.store.StoredRecording;
 
@@ -20,11 +22,12 @@ public final class RecordingReports {
     }
 
     public static Report of(Store store, StoredRecording recording, Analysis analysis, @Nullable ErpAnalysis p300) {
-        return StoredReports.of(store, recording, analysis, p300);
+        return StoredReports.of(store, recording, analysis, p300 == null ? null : new ErpAnswer(p300, ""));
     }
 
     public static Optional<ErpAnalysis> p300(
             Store store, StoredRecording recording, CleaningSettings settings, Progress progress) {
-        return StoredReports.p300(store, recording, settings, progress);
+        return TestResult.of(store, recording, settings, progress)
+                .map(test -> test.answer() instanceof ErpAnswer erp ? erp.analysis() : null);
     }
 }

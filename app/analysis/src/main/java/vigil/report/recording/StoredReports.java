@@ -8,50 +8,35 @@ import org.jspecify.annotations.Nullable;
 import vigil.analysis.Analysis;
 import vigil.analysis.StoredAnalyses;
 import vigil.dsp.Progress;
-import vigil.dsp.clean.CleaningSettings;
-import vigil.dsp.erp.EventNames;
-import vigil.dsp.erp.ProtocolEvents;
 import vigil.dsp.markers.Departure;
 import vigil.dsp.markers.MarkerValue;
-import vigil.dsp.signal.Channel;
-import vigil.dsp.signal.RecordingInfo;
-import vigil.dsp.signal.RecordingSource;
-import vigil.erp.ErpAnalysis;
 import vigil.recorder.live.TrendPoint;
+import vigil.report.Answer;
 import vigil.report.Report;
-import vigil.report.erp.ErpReport;
 import vigil.store.Store;
 import vigil.store.StoredRecording;
 
-/** The report on a stored recording, which adds what only the store knows. A task's P300 test comes first. */
+/** The report on a stored recording, which adds what only the store knows. A bedside test's result comes first. */
 public final class StoredReports {
     private StoredReports() {}
 
     public static Report of(Store store, StoredRecording recording, Analysis analysis) {
-        boolean whole = analysis.span().length() == analysis.info().samples();
-        Optional<ErpAnalysis> p300 =
-                whole ? p300(store, recording, analysis.settings().cleaning(), Progress.NONE) : Optional.empty();
-        return of(store, recording, analysis, p300.orElse(null));
+        Optional<TestResult> test = test(store, recording, analysis, Progress.NONE);
+        return of(store, recording, analysis, test.map(TestResult::answer).orElse(null));
     }
 
-    /** For a caller that has run {@link #p300} itself. */
-    public static Report of(Store store, StoredRecording recording, Analysis analysis, @Nullable ErpAnalysis p300) {
+    /** For a caller that has run the {@link #test} itself. */
+    public static Report of(Store store, StoredRecording recording, Analysis analysis, @Nullable Answer test) {
         Subject subject = new Subject(recording.id(), recording.patient(), recording.label());
         Report report = RecordingReport.of(analysis, subject, trend(store, recording, analysis));
-        return p300 == null ? report : report.preface(ErpReport.of(p300, ""));
+        return test == null ? report : report.preface(test.report());
     }
 
-    /** Empty unless the recording holds EEG and a protocol's trials. */
-    public static Optional<ErpAnalysis> p300(
-            Store store, StoredRecording recording, CleaningSettings settings, Progress progress) {
-        RecordingInfo info = store.recordings().describe(recording.id());
-        if (ProtocolEvents.trials(info.events()).isEmpty()
-                || info.channels().stream().noneMatch(Channel::isEeg)) {
-            return Optional.empty();
-        }
-        try (RecordingSource source = store.recordings().open(recording.id())) {
-            return Optional.of(ErpAnalysis.of(List.of(source), EventNames.PROTOCOL, settings, progress));
-        }
+    /** The bedside test's result that goes with an analysis. A stretch of a recording has none. */
+    public static Optional<TestResult> test(
+            Store store, StoredRecording recording, Analysis analysis, Progress progress) {
+        boolean whole = analysis.span().length() == analysis.info().samples();
+        return whole ? TestResult.of(store, recording, analysis.settings().cleaning(), progress) : Optional.empty();
     }
 
     /**

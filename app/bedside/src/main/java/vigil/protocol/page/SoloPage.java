@@ -31,7 +31,7 @@ public final class SoloPage implements AutoCloseable {
 
     /** Port 0 takes a free one. A sound that cannot be made is told of now. */
     public SoloPage(Booking booking, int port) {
-        Sounds.of(booking.task());
+        Sounds.of(booking.schedule());
         Routes routes = new Routes();
         Frame.lend(routes, BORROWED);
         new StimulusRoutes(new Once(booking)).addTo(routes, "/");

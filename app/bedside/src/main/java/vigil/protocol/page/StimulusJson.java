@@ -3,16 +3,17 @@ package vigil.protocol.page;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Base64;
+import java.util.Comparator;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import vigil.bedside.wire.Wire;
 import vigil.drivers.StimulusTiming;
-import vigil.drivers.toml.Section;
 import vigil.dsp.erp.ProtocolEvents.Side;
-import vigil.protocol.Task;
-import vigil.protocol.Trial;
+import vigil.json.Json;
+import vigil.protocol.Cue;
+import vigil.protocol.Schedule;
 import vigil.protocol.run.Presentation;
 import vigil.protocol.sound.Sound;
 import vigil.protocol.sound.Sounds;
@@ -22,25 +23,26 @@ import vigil.recorder.Recorder;
 final class StimulusJson {
     private StimulusJson() {}
 
-    static Map<String, @Nullable Object> task(Booking booking, Map<String, Sound> sounds) {
-        Task task = booking.task();
-        Map<String, @Nullable Object> json = Wire.object();
-        json.put("title", booking.protocol().title());
-        json.put("description", booking.protocol().description());
-        json.put("patient", booking.plan().patient());
-        json.put("seconds", task.seconds());
-        json.put("paradigm", Section.wordFor(task.paradigm()));
-        json.put("instruction", task.instruction());
-        json.put("trials", task.trials().count());
-        json.put("dropped_frames", task.trials().droppedFrames());
-        json.put("pause_ms", 1000 * task.trials().pauseSeconds());
-        json.put("instruction_ms", 1000 * task.trials().instructionSeconds());
-        json.put("breath_ms", 1000 * Sounds.BREATH_SECONDS);
-        json.put("stimuli_ms", 1000 * task.stimuli().seconds());
-        json.put("duration_ms", 1000 * task.stimuli().durationSeconds());
-        json.put("flicker_hz", task.flickers() ? object(task.flickerHz(), Side::word, hz -> hz) : null);
-        json.put("sounds", object(sounds, name -> name, StimulusJson::sound));
-        return json;
+    static Map<String, @Nullable Object> task(Booking booking) {
+        Schedule schedule = booking.schedule();
+        Map<String, Sound> sounds = Sounds.of(schedule);
+        return Json.object(
+                        "title",
+                        booking.protocol().title(),
+                        "description",
+                        booking.protocol().description())
+                .with("patient", booking.plan().patient())
+                .with("seconds", booking.protocol().seconds())
+                .with("advice", schedule.advice())
+                .with("trials", schedule.rounds().size())
+                .with("dropped_frames", schedule.droppedFrames())
+                .with("pause_ms", 1000 * schedule.pauseSeconds())
+                .with("breath_ms", 1000 * Cue.BREATH_SECONDS)
+                .with(
+                        "flicker_hz",
+                        schedule.flickerHz().isEmpty() ? null : object(schedule.flickerHz(), Side::word, hz -> hz))
+                .with("sounds", object(sounds, name -> name, StimulusJson::sound))
+                .with("sample", shortest(sounds));
     }
 
     static Map<String, @Nullable Object> started(String ticket, Recorder recorder) {
@@ -56,15 +58,31 @@ final class StimulusJson {
         return Wire.object("begun", presentation.begunTrials(), "invalid", presentation.invalidTrials());
     }
 
-    static Map<String, @Nullable Object> trial(Trial trial) {
-        Map<String, @Nullable Object> json = Wire.object("side", trial.side().word(), "target", trial.target());
-        json.put("digits", object(trial.digits(), Side::word, digit -> digit));
-        json.put("cues", trial.cues().stream().map(StimulusJson::cue).toList());
-        return json;
+    static Map<String, @Nullable Object> trial(Schedule.Round round) {
+        return Json.object("lead_in_ms", 1000 * round.leadInSeconds(), "length_ms", 1000 * round.seconds())
+                .with("cues", round.cues().stream().map(StimulusJson::cue).toList());
     }
 
-    private static Map<String, @Nullable Object> cue(Trial.Cue cue) {
-        return Wire.object("at_ms", 1000 * cue.atSeconds(), "side", cue.side().word(), "symbol", cue.symbol());
+    private static Map<String, @Nullable Object> cue(Cue cue) {
+        Cue.Picture picture = cue.picture();
+        return Json.object("at_ms", 1000 * cue.atSeconds(), "side", cue.side().word(), "event", cue.event())
+                .with("sound", cue.sound())
+                .with("after", cue.after())
+                .with("picture", picture == null ? null : picture(picture));
+    }
+
+    private static Object picture(Cue.Picture picture) {
+        return Json.object("text", picture.text(), "style", picture.style(), "length_ms", 1000 * picture.seconds());
+    }
+
+    /** The one with which the operator tries the loudspeakers. */
+    private static @Nullable String shortest(Map<String, Sound> sounds) {
+        return new TreeMap<>(sounds)
+                .entrySet().stream()
+                        .min(Comparator.comparingDouble(
+                                sound -> sound.getValue().seconds()))
+                        .map(Map.Entry::getKey)
+                        .orElse(null);
     }
 
     /** Little-endian floats in Base64. */

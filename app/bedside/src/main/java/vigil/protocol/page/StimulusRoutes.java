@@ -18,7 +18,6 @@ import vigil.bedside.wire.Wire;
 import vigil.drivers.toml.Section;
 import vigil.protocol.run.Mishap;
 import vigil.protocol.run.Presentation;
-import vigil.protocol.sound.Sounds;
 import vigil.recorder.Recorder;
 
 /** The stimulus page and its routes. The page gives every time in milliseconds of this object's clock. */
@@ -41,9 +40,7 @@ final class StimulusRoutes {
     /** Only the page that holds the ticket may report, so a page that has been replaced cannot. */
     private record Run(String ticket, Booking booking, Presentation presentation) {
         boolean serves(Booking other) {
-            return presentation.recorder().streaming()
-                    && booking.protocol().equals(other.protocol())
-                    && booking.plan().patient().equals(other.plan().patient());
+            return presentation.recorder().streaming() && booking.sameTestAs(other);
         }
     }
 
@@ -70,7 +67,7 @@ final class StimulusRoutes {
     private Response describe(Request request) {
         Booking booking = venue.book(request);
         Run current = run;
-        Map<String, @Nullable Object> json = StimulusJson.task(booking, Sounds.of(booking.task()));
+        Map<String, @Nullable Object> json = StimulusJson.task(booking);
         json.put("under_way", current != null && current.serves(booking));
         json.put("home", venue.home());
         return Response.json(json);
@@ -79,7 +76,8 @@ final class StimulusRoutes {
     /** A page that was reloaded takes its run over. */
     private synchronized Response start(Request request) {
         Booking booking = venue.book(request);
-        if (booking.task().flickers() && !request.flag("flicker_confirmed")) {
+        boolean flickers = !booking.schedule().flickerHz().isEmpty();
+        if (flickers && !request.flag("flicker_confirmed")) {
             throw new Refusal(400, "Flicker can provoke seizures. It starts only after the warning is confirmed.");
         }
         Run current = run;
@@ -87,7 +85,7 @@ final class StimulusRoutes {
                 current != null && current.serves(booking) ? current.presentation() : begin(booking);
         presentation.spoil(Mishap.CONNECTION_LOST);
         Recorder recorder = presentation.recorder();
-        if (booking.task().flickers()) {
+        if (flickers) {
             recorder.mark("Seizure warning confirmed");
         }
         Run next = new Run(UUID.randomUUID().toString(), booking, presentation);
@@ -100,8 +98,7 @@ final class StimulusRoutes {
         CompletableFuture<Presentation> begun = new CompletableFuture<>();
         venue.start(
                 booking.plan(),
-                recorder -> begun.complete(
-                        new Presentation(booking.protocol().name(), booking.task(), recorder, booking.seed())));
+                recorder -> begun.complete(new Presentation(booking.protocol(), recorder, booking.seed())));
         Recorder recorder = begun.join().recorder();
         while (recorder.counters().samples() == 0) {
             if (!recorder.streaming() || Thread.currentThread().isInterrupted()) {
@@ -120,7 +117,7 @@ final class StimulusRoutes {
     }
 
     private static Map<String, @Nullable Object> nextTrial(Presentation presentation) {
-        Object trial = presentation.next().map(StimulusJson::trial).orElse(null);
+        Object trial = presentation.nextRound().map(StimulusJson::trial).orElse(null);
         Map<String, @Nullable Object> json = StimulusJson.progress(presentation);
         json.put("trial", trial);
         return json;

@@ -15,7 +15,7 @@ import vigil.recorder.Recorder;
 import vigil.report.Numbers;
 import vigil.service.Unit;
 
-/** Offers the protocols with a task on a unit's Record screen, which has a rest of its own. */
+/** Offers the protocols with trials on a unit's Record screen, which has a rest of its own. */
 public final class UnitProtocols implements Protocols {
     private final Unit unit;
     private final ProtocolLibrary library;
@@ -35,7 +35,7 @@ public final class UnitProtocols implements Protocols {
     @Override
     public List<Offer> offers() {
         return library.all(log).stream()
-                .filter(protocol -> protocol.task() != null)
+                .filter(Protocol::hasTrials)
                 .map(protocol -> new Offer(
                         protocol.name(),
                         protocol.title(),
@@ -53,7 +53,7 @@ public final class UnitProtocols implements Protocols {
         @Override
         public Booking book(Request request) {
             Protocol protocol = library.named(request.text("protocol"));
-            if (protocol.task() == null) {
+            if (!protocol.hasTrials()) {
                 throw new Refusal(400, "That protocol has no stimuli. Choose Rest on the Record screen.");
             }
             Plan asked = Starts.plan(request);

@@ -1,28 +1,32 @@
 package vigil.protocol.run;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import vigil.drivers.open.EmulatedDevice;
 import vigil.dsp.UnusableInputException;
-import vigil.dsp.erp.ProtocolEvents;
-import vigil.dsp.signal.Event;
+import vigil.protocol.BedsideTests;
+import vigil.protocol.Protocol;
+import vigil.protocol.Schedule;
+import vigil.protocol.Schedule.Round;
 import vigil.protocol.Script;
 import vigil.protocol.Task;
 import vigil.protocol.Trial;
 import vigil.recorder.Recorder;
 
 /**
- * A task as a page presents it. The page may vanish at any moment, so a trial stays valid only while the page is heard
+ * A test as a page presents it. The page may vanish at any moment, so a trial stays valid only while the page is heard
  * from and reports all of it. Times are those of {@link System#nanoTime()}. For any thread.
  */
 public final class Presentation {
     private static final long PATIENCE_NANOS = TimeUnit.SECONDS.toNanos(3);
 
-    private final Task task;
+    private final Protocol protocol;
+    private final long seed;
     private final Recorder recorder;
-    private final List<Trial> trials;
+    private final List<Round> rounds;
     private final TrialLog log;
     private TrialLog.@Nullable Begun open;
     private int begunTrials;
@@ -30,17 +34,23 @@ public final class Presentation {
     private long trialNanos;
     private long heardNanos;
 
-    /** Before the recorder's first frame. */
     public Presentation(String protocolName, Task task, Recorder recorder, long seed) {
-        this.task = task;
+        this(new Protocol(protocolName, protocolName, "", task.seconds(), task), recorder, seed);
+    }
+
+    /** Before the recorder's first frame. */
+    public Presentation(Protocol protocol, Recorder recorder, long seed) {
+        this.protocol = protocol;
         this.recorder = recorder;
-        trials = Script.draw(task, seed);
-        log = new TrialLog(task, recorder, stimulus -> {
+        this.seed = seed;
+        Schedule schedule = protocol.cues().draw(seed);
+        rounds = schedule.rounds();
+        log = new TrialLog(schedule, recorder, stimulus -> {
             if (recorder.device() instanceof EmulatedDevice emulator) {
                 emulator.present(stimulus);
             }
         });
-        recorder.add(Event.at(0, ProtocolEvents.protocol(protocolName)));
+        BedsideTests.openingEvents(protocol).forEach(recorder::add);
         recorder.watch(block -> checkPresence());
     }
 
@@ -60,31 +70,37 @@ public final class Presentation {
         heardNanos = System.nanoTime();
     }
 
-    /** Begins the next trial now; empty when none is left. */
+    /** As {@link #nextRound}, for a counting task alone. */
     public synchronized Optional<Trial> next() {
+        List<Trial> trials = Script.draw(Objects.requireNonNull(protocol.task(), "a counting task"), seed);
+        return nextRound().map(round -> trials.get(begunTrials - 1));
+    }
+
+    /** Begins the next trial now; empty when none is left. */
+    public synchronized Optional<Round> nextRound() {
         end(Mishap.CONNECTION_LOST);
-        if (begunTrials == trials.size()) {
+        if (begunTrials == rounds.size()) {
             return Optional.empty();
         }
-        Trial trial = trials.get(begunTrials++);
+        Round round = rounds.get(begunTrials++);
         trialNanos = System.nanoTime();
         heardNanos = trialNanos;
         reportedCues = 0;
-        open = log.begin(trial, sampleAt(trialNanos));
-        return Optional.of(trial);
+        open = log.begin(round, sampleAt(trialNanos));
+        return Optional.of(round);
     }
 
     public synchronized void flickerBegan(long nanos) {
         log.flicker(running(nanos), sampleAt(nanos));
     }
 
-    /** The trial's stimulus of that index was drawn, or started if it is only a sound. */
+    /** The trial's logged cue of that index was drawn, or started if it is only a sound. */
     public synchronized void presented(int index, long nanos) {
         TrialLog.Begun begun = running(nanos);
-        if (index != reportedCues || index == begun.trial().cues().size()) {
+        if (index != reportedCues || index == begun.round().logged().size()) {
             throw new UnusableInputException("Stimulus " + index + " is not the next of this trial.");
         }
-        log.cue(begun, begun.trial().cues().get(reportedCues++), sampleAt(nanos));
+        log.cue(begun, begun.round().logged().get(reportedCues++), sampleAt(nanos));
     }
 
     /** The running trial, if there is one, goes on but is invalid. */
@@ -96,7 +112,7 @@ public final class Presentation {
 
     /** The page has come to the trial's end. */
     public synchronized void complete() {
-        if (reportedCues < task.stimuli().count()) {
+        if (open != null && reportedCues < open.round().logged().size()) {
             spoil(Mishap.CONNECTION_LOST);
         }
         open = null;

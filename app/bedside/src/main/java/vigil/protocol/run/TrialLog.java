@@ -11,71 +11,70 @@ import vigil.drivers.scalp.Stimulus;
 import vigil.dsp.erp.ProtocolEvents;
 import vigil.dsp.erp.ProtocolEvents.Side;
 import vigil.dsp.signal.Event;
-import vigil.protocol.Task;
-import vigil.protocol.Trial;
+import vigil.protocol.Cue;
+import vigil.protocol.Schedule;
+import vigil.protocol.Schedule.Round;
 import vigil.recorder.Recorder;
 
 /**
- * Writes a task's trials into a recording. It is given the samples at which things were drawn or started, and logs
+ * Writes a schedule's trials into a recording. It is given the samples at which things were drawn or started, and logs
  * those at which they reached the patient.
  */
 final class TrialLog {
-    private final Task task;
+    private final Schedule schedule;
     private final Recorder recorder;
     private final Consumer<Stimulus> emulatedPatient;
     private final double rateHz;
-    private final long delaySamples;
+    private final StimulusTiming timing;
     private final @Nullable Photodiode photodiode;
     private final Set<Long> invalidStarts = ConcurrentHashMap.newKeySet();
 
     /** A trial with its first sample. */
-    record Begun(Trial trial, long sample) {}
+    record Begun(Round round, long sample) {}
 
     /** Before the recorder's first frame. */
-    TrialLog(Task task, Recorder recorder, Consumer<Stimulus> emulatedPatient) {
-        this.task = task;
+    TrialLog(Schedule schedule, Recorder recorder, Consumer<Stimulus> emulatedPatient) {
+        this.schedule = schedule;
         this.recorder = recorder;
         this.emulatedPatient = emulatedPatient;
         rateHz = recorder.device().info().rateHz();
-        StimulusTiming timing = recorder.device().stimulusTiming();
-        boolean visual = task.paradigm().visual();
-        delaySamples = Math.round((visual ? timing.displayDelayMillis() : timing.soundDelayMillis()) * rateHz / 1000);
+        timing = recorder.device().stimulusTiming();
+        boolean visual = schedule.rounds().stream()
+                .flatMap(round -> round.logged().stream())
+                .anyMatch(cue -> cue.picture() != null);
         photodiode = visual && timing.photodiode() != null ? watch(recorder, timing.photodiode()) : null;
     }
 
-    Begun begin(Trial trial, long sample) {
-        add(sample, 0, ProtocolEvents.trial(trial.side()));
-        if (!trial.digits().isEmpty()) {
-            add(
-                    sample,
-                    0,
-                    "digits/" + trial.digits().get(Side.LEFT) + "/"
-                            + trial.digits().get(Side.RIGHT));
-        }
-        return new Begun(trial, sample);
+    Begun begin(Round round, long sample) {
+        add(sample, 0, ProtocolEvents.trial(round.side()));
+        round.notes().forEach(note -> add(sample, 0, note));
+        return new Begun(round, sample);
     }
 
     /** Logged as it starts, so that the record holds a flicker that had to be stopped. */
     void flicker(Begun begun, long drawnSample) {
-        long sample = drawnSample + delaySamples;
-        double seconds = task.stimuli().seconds();
+        long sample = drawnSample + samples(timing.displayDelayMillis());
+        double seconds = begun.round().seconds();
         for (Side side : Side.values()) {
-            Double hz = task.flickerHz().get(side);
+            Double hz = schedule.flickerHz().get(side);
             if (hz != null) {
                 add(sample, seconds, ProtocolEvents.flicker(side, hz));
-                if (side == begun.trial().side()) {
+                if (side == begun.round().side()) {
                     emulatedPatient.accept(Stimulus.flicker(sample, hz, seconds));
                 }
             }
         }
     }
 
-    void cue(Begun begun, Trial.Cue cue, long startedSample) {
-        long expected = startedSample + delaySamples;
-        boolean target = begun.trial().isTarget(cue);
-        String text = target ? ProtocolEvents.TARGET : ProtocolEvents.NONTARGET;
-        emulatedPatient.accept(target ? Stimulus.target(expected) : Stimulus.nontarget(expected));
-        if (photodiode == null) {
+    void cue(Begun begun, Cue cue, long startedSample) {
+        boolean visual = cue.picture() != null;
+        double soundDelayMillis = cue.sound() == null ? 0 : timing.soundDelayMillis();
+        long expected = startedSample + samples(visual ? timing.displayDelayMillis() : soundDelayMillis);
+        String text = Objects.requireNonNull(cue.event());
+        if (cue.meaning() != null) {
+            emulatedPatient.accept(new Stimulus(cue.meaning(), expected, 0, 0));
+        }
+        if (photodiode == null || !visual) {
             add(expected, 0, text);
             return;
         }
@@ -96,6 +95,10 @@ final class TrialLog {
 
     int invalidTrials() {
         return invalidStarts.size();
+    }
+
+    private long samples(double millis) {
+        return Math.round(millis * rateHz / 1000);
     }
 
     private void add(long sample, double seconds, String text) {

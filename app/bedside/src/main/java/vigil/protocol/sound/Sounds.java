@@ -4,42 +4,34 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import vigil.dsp.UnusableInputException;
-import vigil.protocol.Paradigm;
+import vigil.protocol.Cue;
+import vigil.protocol.Schedule;
 import vigil.protocol.SoundSource;
 import vigil.protocol.Task;
+import vigil.report.Numbers;
 
-/** Makes all of a task's sounds before it starts. */
+/** Makes all of a test's sounds before it starts. */
 public final class Sounds {
     /** Between the instruction's words and the target that follows them. */
-    public static final double BREATH_SECONDS = 0.3;
+    public static final double BREATH_SECONDS = Cue.BREATH_SECONDS;
 
     /** 20 s of stereo. The service decodes it in its own small heap. */
     private static final long LARGEST_FILE_BYTES = 4 << 20;
 
     private Sounds() {}
 
-    /** By the task's names. A sound that would run into the next is refused. */
     public static Map<String, Sound> of(Task task) {
+        return of(task.draw(0));
+    }
+
+    /** By the schedule's names. A sound that would run into the next is refused. */
+    public static Map<String, Sound> of(Schedule schedule) {
         Map<String, Sound> sounds = new LinkedHashMap<>();
-        task.sounds().forEach((name, source) -> sounds.put(name, make(source)));
-        double words = Objects.requireNonNull(sounds.get(Task.INSTRUCTION)).seconds();
-        sounds.forEach((name, sound) -> {
-            if (!name.equals(Task.INSTRUCTION)) {
-                requireRoom(
-                        "The instruction with '" + name + "'",
-                        words + BREATH_SECONDS + sound.seconds(),
-                        task.trials().instructionSeconds(),
-                        "trials.instruction_s");
-                if (task.paradigm() != Paradigm.NUMBER) {
-                    double room = task.stimuli().leastIntervalSeconds();
-                    requireRoom("The sound '" + name + "'", sound.seconds(), room, "stimuli.interval_ms");
-                }
-            }
-        });
+        schedule.sounds().forEach((name, source) -> sounds.put(name, make(source)));
+        schedule.rooms().forEach(room -> requireFit(room, sounds));
         return sounds;
     }
 
@@ -63,15 +55,15 @@ public final class Sounds {
         }
     }
 
-    private static void requireRoom(String what, double seconds, double roomSeconds, String key) {
-        if (seconds > roomSeconds) {
-            throw new UnusableInputException(String.format(
-                    Locale.ROOT,
-                    "%s takes %.2f s, and the protocol leaves it %.2f s. Shorten it, or raise %s.",
-                    what,
-                    seconds,
-                    roomSeconds,
-                    key));
+    private static void requireFit(Schedule.Room room, Map<String, Sound> sounds) {
+        double seconds = room.sounds().stream()
+                .map(name -> Objects.requireNonNull(sounds.get(name), name).seconds())
+                .reduce((first, second) -> first + BREATH_SECONDS + second)
+                .orElseThrow();
+        if (seconds > room.seconds()) {
+            throw new UnusableInputException(
+                    room.what() + " takes " + Numbers.fixed(seconds, 2) + " s, and the protocol leaves it "
+                            + Numbers.fixed(room.seconds(), 2) + " s. Shorten it, or raise " + room.key() + ".");
         }
     }
 }

@@ -18,7 +18,7 @@ let unit;
 let link;
 
 async function trySound() {
-  const symbol = Object.keys(task.sounds).find(name => name !== 'instruction');
+  const symbol = task.sample;
   await speaker.wake();
   speaker.play(symbol, 'left', performance.now());
   speaker.play(symbol, 'right', performance.now() + speaker.lengthMillis(symbol) + 500);
@@ -27,7 +27,7 @@ async function trySound() {
 async function start(flickerConfirmed) {
   const interruption = takeScreen();
   try {
-    await speaker.wake();
+    if (task.sample) await speaker.wake();
     interruption.signal.throwIfAborted();
     unit = await post('/api/stimuli/start', { ...query, flicker_confirmed: flickerConfirmed });
   } catch (problem) {
@@ -99,7 +99,7 @@ function takeScreen() {
   screens.waiting(); // the key or tap that stops must find no Start button under it
   document.documentElement.requestFullscreen?.().catch(() => {}); // a window will do
   const awake = navigator.wakeLock?.request('screen').catch(() => {});
-  stage.open(task.paradigm);
+  stage.open();
   signal.addEventListener('abort', () => {
     stage.close();
     speaker.hush();

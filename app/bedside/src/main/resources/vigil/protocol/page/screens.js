@@ -12,15 +12,15 @@ export function ready(task, { start, trySound }) {
   show(`${task.title}: patient ${task.patient}`,
     el('p', {}, `${task.description} ${task.trials} ${task.trials === 1 ? 'trial' : 'trials'}, about ${Math.ceil(task.seconds / 60)}\u00a0min.`),
     el('ul', {},
-      el('li', {}, task.paradigm === 'oddball' ? 'The patient need not see the screen.' : 'Turn the screen to the patient, at about arm’s length.'),
-      el('li', {}, 'Try the sound: it comes from the patient’s left, then the right.'),
+      el('li', {}, task.advice),
+      task.sample && el('li', {}, 'Try the sound: it comes from the patient’s left, then the right.'),
       el('li', {}, el('strong', {}, 'Esc, Space or a tap on the screen stops everything.'))),
     task.flicker_hz && seizureWarning(task, ticked => {
       confirmed = ticked;
       button.disabled = !ticked;
     }),
     problem,
-    actions(task.home && link(task.home, 'Back'), el('button', { onclick: () => trySound().catch(failure => fill(problem, failure.message)) }, 'Try the sound'), button));
+    actions(task.home && link(task.home, 'Back'), task.sample && el('button', { onclick: () => trySound().catch(failure => fill(problem, failure.message)) }, 'Try the sound'), button));
 }
 
 export function waiting() {
@@ -52,7 +52,7 @@ export function failed(title, problem, home) {
 function seizureWarning({ flicker_hz: hz }, onChange) {
   return el('div', { class: 'verdict bad' },
     el('h2', {}, 'Flicker can provoke seizures'),
-    el('p', {}, `The digits flicker at ${hz.left} and ${hz.right} Hz. Do not run this test on a patient who has had seizures `
+    el('p', {}, `The screen flickers at ${Object.values(hz).join(' and ')} Hz. Do not run this test on a patient who has had seizures `
       + 'or may be photosensitive, unless their doctor agrees. Anyone else at risk should look away.'),
     el('label', {}, el('input', { id: 'confirm', type: 'checkbox', autocomplete: 'off', onchange: event => onChange(event.target.checked) }),
       'Flicker is allowed for this patient, and I will stay and watch.'));

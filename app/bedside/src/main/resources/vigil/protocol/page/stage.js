@@ -1,9 +1,9 @@
 // What the patient sees. Each change shows with the next frame.
-const [root, instruction, progress, patch] = ['stage', 'instruction', 'progress', 'patch'].map(id => document.getElementById(id));
-const boxes = { left: document.getElementById('left'), right: document.getElementById('right') };
+const [root, progress, patch] = ['stage', 'progress', 'patch'].map(id => document.getElementById(id));
+const boxes = Object.fromEntries(['left', 'right', 'centre'].map(side => [side, document.getElementById(side)]));
+const shown = new Set(); // cues, the topmost last
 
-export function open(paradigm) {
-  root.className = paradigm;
+export function open() {
   root.hidden = false;
   blank();
 }
@@ -22,34 +22,32 @@ export function tellOperator(text) {
 }
 
 export function blank() {
-  instruction.textContent = '';
+  shown.clear();
   patch.className = '';
-  for (const box of Object.values(boxes)) {
-    box.className = 'digit';
-    box.hidden = true;
+  for (const [side, box] of Object.entries(boxes)) {
+    box.classList.remove('lit', 'dark');
+    draw(side);
   }
 }
 
-export function instruct(text, trial) {
-  instruction.textContent = text;
-  for (const [side, digit] of Object.entries(trial.digits)) {
-    boxes[side].firstChild.textContent = digit;
-    boxes[side].classList.toggle('other', side !== trial.side);
-    boxes[side].hidden = false;
-  }
-}
-
-/** From here on the two sides look alike, so that only attention sets the target apart. */
-export function endInstruction() {
-  instruction.textContent = '';
-  Object.values(boxes).forEach(box => box.classList.remove('other'));
-}
-
-export function flash(side, lit) {
-  boxes[side].classList.toggle('lit', lit);
-  patch.classList.toggle('lit', lit);
+/** Puts a cue's picture up, or takes it down. One that is logged lights the photodiode's corner. */
+export function show(cue, up) {
+  if (up) shown.add(cue);
+  else shown.delete(cue);
+  if (cue.event) [boxes[cue.side], patch].forEach(part => part.classList.toggle('lit', up));
+  draw(cue.side);
 }
 
 export function darken(side, dark) {
   boxes[side].classList.toggle('dark', dark);
+}
+
+function draw(side) {
+  const box = boxes[side];
+  const pictures = [...shown].filter(cue => cue.side === side).map(cue => cue.picture);
+  const text = pictures.reduce((below, picture) => picture.text || below, '');
+  if (box.firstChild.textContent !== text) box.firstChild.textContent = text; // a flash must not wait for a layout
+  box.hidden = !pictures.length;
+  box.removeAttribute('style');
+  pictures.flatMap(picture => Object.entries(picture.style)).forEach(([name, value]) => box.style.setProperty(name, value));
 }

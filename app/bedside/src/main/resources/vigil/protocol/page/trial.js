@@ -2,7 +2,6 @@
 import { Frames, until } from './frames.js';
 import * as stage from './stage.js';
 
-const SETTLING_MILLIS = 500; // between the instruction's going and the first stimulus, so that their responses stay apart
 const SOUND_AHEAD_MILLIS = 500;
 const SOUND_TOLERANCE_MILLIS = 50;
 const LEAST_DARK_MILLIS = 150; // late flashes must not bunch into a flicker
@@ -32,55 +31,65 @@ export class Presenter {
 
   async present(trial) {
     this.#interruption.signal.throwIfAborted();
-    const { paradigm, instruction_ms: instructionMillis, stimuli_ms: stimuliMillis } = this.#task;
-    const start = performance.now() + instructionMillis;
-    const end = start + stimuliMillis;
-    const cues = trial.cues.map((cue, index) => ({ ...cue, index, at: start + cue.at_ms }));
-    const sounds = paradigm === 'number' ? [] : cues.map(cue => this.#schedule(cue));
-    const parts = paradigm === 'oddball' ? [this.#listen(cues, sounds)] : [this.#flash(cues, sounds), this.#watchFrames(start, end)];
+    const start = performance.now() + trial.lead_in_ms;
+    const end = start + trial.length_ms;
+    const cues = trial.cues.map(cue => ({ ...cue, at: start + cue.at_ms }));
+    const sounds = new Map(cues.filter(cue => cue.sound).map(cue => [cue, this.#schedule(cue)]));
+    const logged = cues.filter(cue => cue.event);
+    const parts = cues.filter(cue => cue.picture && !cue.event).map(cue => this.#display(cue, end));
+    if (logged.some(cue => cue.picture)) parts.push(this.#watchFrames(start, end));
     if (this.#task.flicker_hz) parts.push(this.#flicker(start, end));
-    await Promise.all([this.#instruct(trial, start), ...sounds, ...parts, this.#until(end)]);
+    await Promise.all([this.#log(logged, sounds), ...sounds.values(), ...parts, this.#until(end)]);
     stage.blank();
     await this.#link.send('complete');
   }
 
-  async #instruct(trial, end) {
-    const now = performance.now();
-    stage.instruct(this.#task.instruction, trial);
-    this.#speaker.play('instruction', 'centre', now);
-    this.#speaker.play(trial.target, trial.side, now + this.#speaker.lengthMillis('instruction') + this.#task.breath_ms);
-    await this.#until(end - SETTLING_MILLIS);
-    stage.endInstruction();
+  /** A picture that is not logged. If it lasts to the trial's end, it stays under a flash that comes late. */
+  async #display(cue, trialEnd) {
+    const end = cue.at + cue.picture.length_ms;
+    await this.#until(cue.at);
+    stage.show(cue, true);
+    if (Math.round(end - trialEnd) >= 0) return;
+    await this.#until(end);
+    stage.show(cue, false);
   }
 
   async #schedule(cue) {
-    const at = cue.at - this.#soundLeadMillis();
+    const wait = cue.after ? this.#speaker.lengthMillis(cue.after) + this.#task.breath_ms : 0;
+    const at = cue.at - this.#soundLeadMillis(cue);
     await this.#until(at - SOUND_AHEAD_MILLIS);
-    return this.#speaker.play(cue.symbol, cue.side, at);
+    return this.#speaker.play(cue.sound, cue.side, at + wait);
   }
 
-  async #listen(cues, sounds) {
-    for (const cue of cues) {
-      const began = await sounds[cue.index];
-      await this.#until(cue.at);
-      const heard = began();
-      this.#checkSound(heard, cue.at);
-      this.#reportTime('cue', heard || cue.at, { cue: cue.index });
-    }
-  }
-
-  async #flash(cues, sounds) {
+  /** One after the other, as the unit expects them. */
+  async #log(cues, sounds) {
     let earliest = 0;
-    for (const cue of cues) {
-      await this.#frames.before(Math.max(cue.at, earliest));
-      stage.flash(cue.side, true);
-      const shown = await this.#frames.shown();
-      this.#reportTime('cue', shown, { cue: cue.index });
-      await this.#frames.before(shown + this.#task.duration_ms);
-      stage.flash(cue.side, false);
-      earliest = performance.now() + LEAST_DARK_MILLIS;
-      if (sounds.length) this.#checkSound((await sounds[cue.index])() + this.#soundLeadMillis(), shown);
+    for (const [index, cue] of cues.entries()) {
+      if (cue.picture) {
+        await this.#flash(cue, index, sounds.get(cue), earliest);
+        earliest = performance.now() + LEAST_DARK_MILLIS;
+      } else {
+        await this.#listen(cue, index, sounds.get(cue));
+      }
     }
+  }
+
+  async #listen(cue, index, sound) {
+    const began = await sound;
+    await this.#until(cue.at);
+    const heard = began ? began() : cue.at;
+    this.#checkSound(heard, cue.at);
+    this.#reportTime('cue', heard || cue.at, { cue: index });
+  }
+
+  async #flash(cue, index, sound, earliest) {
+    await this.#frames.before(Math.max(cue.at, earliest));
+    stage.show(cue, true);
+    const shown = await this.#frames.shown();
+    this.#reportTime('cue', shown, { cue: index });
+    await this.#frames.before(shown + cue.picture.length_ms);
+    stage.show(cue, false);
+    if (sound) this.#checkSound((await sound)() + this.#soundLeadMillis(cue), shown);
   }
 
   /** The phase follows the clock, not a count of frames, so the frequency is right on any screen. */
@@ -103,8 +112,8 @@ export class Presenter {
   }
 
   /** How much earlier than its picture a sound must start, for both to reach the patient together. */
-  #soundLeadMillis() {
-    return this.#task.paradigm === 'audiovisual' ? this.#unit.sound_lead_ms : 0;
+  #soundLeadMillis(cue) {
+    return cue.event && cue.picture ? this.#unit.sound_lead_ms : 0;
   }
 
   #checkSound(heardMillis, dueMillis) {

@@ -58,7 +58,7 @@ public final class DemoCommand extends BaseCommand {
     @Override
     protected int run() {
         Protocol protocol = protocolName == null ? null : new ProtocolLibrary(dataFolder()).load(protocolName);
-        if (unresponsive && (protocol == null || protocol.task() == null)) {
+        if (unresponsive && (protocol == null || !protocol.hasTrials())) {
             throw new UnusableInputException("--unresponsive needs a test. Add one, such as --protocol audiovisual.");
         }
         double length = Objects.requireNonNullElse(seconds, protocol == null ? USUAL_SECONDS : protocol.seconds());

@@ -79,7 +79,7 @@ public final class RecordCommand extends BaseCommand {
     protected int run() {
         Protocol protocol = protocolName == null ? null : new ProtocolLibrary(dataFolder()).load(protocolName);
         boolean screenless = devices.speedGiven() && devices.profile().emulated();
-        boolean onPage = protocol != null && protocol.task() != null && !screenless;
+        boolean onPage = protocol != null && protocol.hasTrials() && !screenless;
         if (pagePort != null && (!onPage || pagePort < 0 || pagePort > HIGHEST_PORT)) {
             throw new UnusableInputException("--page-port takes a port up to " + HIGHEST_PORT
                     + ", and needs a --protocol that shows a page. Correct it, or leave it out.");

@@ -14,7 +14,6 @@ import vigil.analysis.AnalysisJson;
 import vigil.analysis.AnalysisSettings;
 import vigil.analysis.StoredAnalyses;
 import vigil.cli.analysis.AnalysisText;
-import vigil.cli.erp.ErpText;
 import vigil.cli.kit.BaseCommand;
 import vigil.cli.kit.Console;
 import vigil.cli.kit.ProgressLine;
@@ -23,14 +22,12 @@ import vigil.drivers.Device;
 import vigil.drivers.DeviceInfo;
 import vigil.dsp.FailureException;
 import vigil.dsp.UnusableInputException;
-import vigil.dsp.clean.CleaningSettings;
-import vigil.erp.ErpAnalysis;
-import vigil.erp.ErpJson;
 import vigil.recorder.Plan;
 import vigil.recorder.Recorded;
 import vigil.recorder.Recorder;
 import vigil.report.Numbers;
-import vigil.service.RecordingReports;
+import vigil.report.recording.StoredReports;
+import vigil.report.recording.TestResult;
 import vigil.store.Space;
 import vigil.store.Store;
 import vigil.store.StoredRecording;
@@ -56,9 +53,9 @@ record RecordingJob(Store store, Console console, boolean json) {
                         review.analysis() == null
                                 ? List.<String>of()
                                 : review.analysis().warnings(),
-                        review.p300() == null
+                        review.test() == null
                                 ? List.<String>of()
-                                : review.p300().warnings(),
+                                : review.test().answer().warnings(),
                         recorded.warnings(),
                         Stream.ofNullable(recorded.failure()).toList())
                 .flatMap(List::stream)
@@ -81,7 +78,7 @@ record RecordingJob(Store store, Console console, boolean json) {
     /** What came of analysing a recording. The problem says why there is no report. */
     private record Review(
             @Nullable Analysis analysis,
-            @Nullable ErpAnalysis p300,
+            @Nullable TestResult test,
             @Nullable Path report,
             String problem,
             boolean failed) {
@@ -96,18 +93,21 @@ record RecordingJob(Store store, Console console, boolean json) {
         }
         StoredAnalyses analyses = new StoredAnalyses(store);
         Analysis analysis = null;
-        ErpAnalysis p300 = null;
+        TestResult test = null;
         try (ProgressLine progress = console.progress("Analysing")) {
             analysis = analyses.analyze(stored, AnalysisSettings.STANDARD, progress);
-            p300 = RecordingReports.p300(store, stored, CleaningSettings.STANDARD, progress)
-                    .orElse(null);
+            test = StoredReports.test(store, stored, analysis, progress).orElse(null);
             Space.requireRoom(store.folder());
             analyses.save(stored, analysis);
+            if (test != null) {
+                test.save(store);
+            }
             Path file = store.reports().ofRecording(stored);
-            RecordingReports.of(store, stored, analysis, p300).write(file);
-            return new Review(analysis, p300, file, "", false);
+            StoredReports.of(store, stored, analysis, test == null ? null : test.answer())
+                    .write(file);
+            return new Review(analysis, test, file, "", false);
         } catch (IOException | FailureException | UnusableInputException e) {
-            return new Review(analysis, p300, null, Objects.requireNonNullElse(e.getMessage(), e.toString()), true);
+            return new Review(analysis, test, null, Objects.requireNonNullElse(e.getMessage(), e.toString()), true);
         }
     }
 
@@ -141,8 +141,8 @@ record RecordingJob(Store store, Console console, boolean json) {
         } else {
             object.putAll(AnalysisJson.withWindows(review.analysis()));
         }
-        if (review.p300() != null) {
-            object.put("erp", ErpJson.of(review.p300()));
+        if (review.test() != null) {
+            object.put(review.test().kind(), review.test().answer().json());
         }
         object.put("warnings", warnings);
         return object;
@@ -156,9 +156,9 @@ record RecordingJob(Store store, Console console, boolean json) {
         } else {
             AnalysisText.printSummary(title, review.analysis(), console);
         }
-        if (review.p300() != null) {
+        if (review.test() != null) {
             console.print("");
-            ErpText.print(review.p300(), console);
+            review.test().answer().text().forEach(console::print);
         }
         console.print("");
         console.print(review.report() == null ? "No report. " + review.problem() : "Report: " + review.report());

@@ -17,6 +17,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
@@ -26,10 +27,12 @@ import vigil.bedside.Chromium;
 import vigil.cli.Cli;
 import vigil.drivers.Device;
 import vigil.dsp.erp.ProtocolEvents;
+import vigil.dsp.erp.ProtocolEvents.Side;
 import vigil.dsp.math.Robust;
 import vigil.dsp.signal.Event;
 import vigil.fixtures.Eventually;
 import vigil.fixtures.Needs;
+import vigil.protocol.Chimes;
 import vigil.protocol.Script;
 import vigil.protocol.ShortProtocols;
 import vigil.protocol.Task;
@@ -68,7 +71,7 @@ class StimulusPageTest {
             Task task = open(booth, ShortProtocols.text(paradigm, TRIALS));
             start(task);
             Device device = booth.recorder().device();
-            List<ProtocolEvents.Trial> logged = finish(booth);
+            List<ProtocolEvents.Trial> logged = finish(booth, TRIALS);
 
             List<Trial> script = Script.draw(task, Booth.SEED);
             List<Event> events = booth.events().stream()
@@ -96,6 +99,55 @@ class StimulusPageTest {
             System.out.println(paradigm + ", faults: "
                     + logged.stream().map(ProtocolEvents.Trial::fault).toList());
             assertThat(browser.errors()).isEmpty();
+        }
+    }
+
+    @Test
+    @SuppressWarnings("try")
+    void aTestThatThePageHasNeverMetIsPlayedAndLogged() throws Exception {
+        try (AutoCloseable listed = Chimes.register();
+                Booth booth = new Booth(folder)) {
+            open(booth, "paradigm = 'chimes'\nrounds = 1");
+            assertThat(browser.text("main")).contains("Keep the screen to yourself.");
+            watchLooks("centre", "color");
+            browser.click(By.id("start"));
+            booth.recorder();
+            finish(booth, 1);
+
+            assertThat(looks()).containsExactly("", "<b>Clap</b> now rgb(255, 200, 0)", "");
+            assertThat(witness.sounds()).extracting(Seen::side).containsExactly("right");
+            assertThat(booth.events())
+                    .extracting(Event::text)
+                    .filteredOn(text -> !text.startsWith("invalid/")) // a busy machine may be late
+                    .containsExactly("protocol/short", "test/chimes", "trial/right", "chime", "clap", "quiet");
+            assertThat(browser.errors()).isEmpty();
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "number | borderTopColor | rgb(51, 51, 51) | rgb(255, 255, 255)",
+                "audiovisual | backgroundColor | rgb(0, 177, 64) | rgb(0, 0, 0)"
+            })
+    void theOtherDigitIsFaintOnlyDuringTheInstructionAndThenFlashesAlike(
+            String paradigm, String property, String resting, String lit) {
+        try (Booth booth = new Booth(folder)) {
+            Task task = open(booth, ShortProtocols.text(paradigm, 1));
+            Trial trial = Script.draw(task, Booth.SEED).get(0);
+            Side other = trial.side() == Side.LEFT ? Side.RIGHT : Side.LEFT;
+            watchLooks(other.word(), "opacity", property);
+            start(task);
+            booth.recorder();
+            finish(booth, 1);
+
+            String digit = trial.digits().get(other);
+            String rest = digit + " 1 " + resting;
+            String flash = digit + " 1 " + lit;
+            assertThat(looks())
+                    .containsSubsequence(digit + " 0.2 " + resting, rest)
+                    .endsWith(rest, flash, rest, flash, rest, flash, rest, "");
         }
     }
 
@@ -209,14 +261,32 @@ class StimulusPageTest {
         browser.click(By.id("start"));
     }
 
-    private static List<ProtocolEvents.Trial> finish(Booth booth) {
-        for (int trial = 1; trial <= TRIALS; trial++) {
+    private static List<ProtocolEvents.Trial> finish(Booth booth, int count) {
+        for (int trial = 1; trial <= count; trial++) {
             int wanted = trial;
             Eventually.holds(() -> ProtocolEvents.trials(booth.events()).size() >= wanted);
         }
         List<ProtocolEvents.Trial> trials = booth.trials();
         browser.awaitText("h1", "complete");
         return trials;
+    }
+
+    /** Notes each change in that part of the stage: its text with those computed styles, or "" while it is hidden. */
+    private static void watchLooks(String id, String... properties) {
+        browser.driver().executeScript("""
+                const [box, properties] = [document.getElementById(arguments[0]), arguments[1]];
+                window.looks = [];
+                new MutationObserver(() => {
+                  const styles = properties.map(name => getComputedStyle(box)[name]);
+                  const look = box.hidden ? '' : [box.textContent, ...styles].join(' ');
+                  if (look !== looks.at(-1)) looks.push(look);
+                }).observe(box, { attributes: true });
+                """, id, List.of(properties));
+    }
+
+    private static List<String> looks() {
+        return ((List<?>) browser.driver().executeScript("return looks"))
+                .stream().map(String.class::cast).toList();
     }
 
     /** Long enough that none ends by itself during a test. */

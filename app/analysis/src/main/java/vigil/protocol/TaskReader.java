@@ -6,38 +6,16 @@ import java.util.Map;
 import vigil.drivers.toml.Section;
 import vigil.dsp.erp.ProtocolEvents.Side;
 
-/** Reads a protocol's file. Its limits keep flashes below the three a second that count as flicker. */
-final class ProtocolReader {
-    private static final int FORMAT = 1;
+/** Reads a counting test's settings. Its limits keep flashes below the three a second that count as flicker. */
+final class TaskReader {
     private static final double LEAST_INTERVAL_MILLIS = 400;
 
     /** Between two stimuli. A photodiode takes its baseline there. */
     private static final double LEAST_GAP_MILLIS = 200;
 
-    private static final double LONGEST_REST_SECONDS = 30 * 86_400;
+    private TaskReader() {}
 
-    private ProtocolReader() {}
-
-    /** Sound files are looked for in that folder. */
-    static Protocol read(String name, Section root, Path folder) {
-        if (root.whole("format", 1, Integer.MAX_VALUE, FORMAT) > FORMAT) {
-            throw root.mistake("format", "is newer than this Vigil reads. Allowed: " + FORMAT + ". Upgrade Vigil.");
-        }
-        Paradigm paradigm = root.word("paradigm", Paradigm.class);
-        allow(
-                root,
-                "format paradigm title description ",
-                switch (paradigm) {
-                    case REST -> "seconds";
-                    case ODDBALL -> "language instruction trials stimuli sounds";
-                    case NUMBER, AUDIOVISUAL -> "digits language instruction trials stimuli sounds";
-                });
-        Task task = paradigm == Paradigm.REST ? null : task(paradigm, root, folder);
-        double seconds = task == null ? root.number("seconds", 1, LONGEST_REST_SECONDS) : task.seconds();
-        return new Protocol(name, root.text("title", name), root.text("description", ""), seconds, task);
-    }
-
-    private static Task task(Paradigm paradigm, Section root, Path folder) {
+    static Task read(Paradigm paradigm, Section root, Path folder) {
         String instruction = root.text("instruction", "").strip();
         if (instruction.isEmpty()) {
             throw root.mistake(
@@ -77,14 +55,13 @@ final class ProtocolReader {
     }
 
     private static Task.Stimuli stimuli(Paradigm paradigm, Section section) {
-        allow(
-                section,
-                "count duration_ms interval_ms jitter_ms ",
+        String ownKeys =
                 switch (paradigm) {
                     case NUMBER -> "order left_hz right_hz";
                     case AUDIOVISUAL -> "order";
                     case ODDBALL, REST -> "targets target_hz nontarget_hz";
-                });
+                };
+        section.allowOnly(("count duration_ms interval_ms jitter_ms " + ownKeys).split(" ", -1));
         int count = section.whole("count", paradigm.visual() ? 2 : Script.SPACING + 1, 200);
         if (paradigm.visual() && count % 2 != 0) {
             throw section.mistake(
@@ -111,9 +88,5 @@ final class ProtocolReader {
             throw section.mistake("right_hz", "is too near left_hz to be told from it. Allowed: 1 Hz or more apart.");
         }
         return Map.of(Side.LEFT, left, Side.RIGHT, right);
-    }
-
-    private static void allow(Section section, String commonKeys, String ownKeys) {
-        section.allowOnly((commonKeys + ownKeys).split(" ", -1));
     }
 }
