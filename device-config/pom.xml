@@ -71,6 +71,7 @@
             <configuration>
               <systemPropertyVariables>
                 <junit.jupiter.execution.parallel.enabled>true</junit.jupiter.execution.parallel.enabled>
+                <maven.home>${maven.home}</maven.home>
                 <vigil.version>${project.version}</vigil.version>
               </systemPropertyVariables>
             </configuration>

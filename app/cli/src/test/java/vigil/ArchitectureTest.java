@@ -7,6 +7,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.domain.properties.HasModifiers;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -123,12 +125,32 @@ class ArchitectureTest {
     }
 
     @Test
+    void theApiShowsOnlyFinalTypesOfItsOwnAndThoseOfJava() {
+        List<JavaClass> types = product.stream()
+                .filter(type -> type.getPackageName().equals("vigil.api") && isPublic(type))
+                .toList();
+        Stream<JavaClass> shown = types.stream()
+                .flatMap(type -> Stream.concat(
+                        Stream.concat(type.getAllRawInterfaces().stream(), type.getAllRawSuperclasses().stream()),
+                        type.getMembers().stream()
+                                .filter(ArchitectureTest::isPublic)
+                                .flatMap(member -> member.getAllInvolvedRawTypes().stream())));
+
+        assertThat(types).isNotEmpty().allMatch(type -> type.getModifiers().contains(JavaModifier.FINAL));
+        assertThat(shown.map(JavaClass::getPackageName)).allMatch(name -> name.matches("vigil\\.api|java\\..*"));
+    }
+
+    @Test
     void everyPackageSaysWhatLivesThere() {
         Stream<Path> missing = sources.stream()
                 .map(file -> file.resolveSibling("package-info.java"))
                 .distinct()
                 .filter(file -> !sources.contains(file));
         assertThat(missing).isEmpty();
+    }
+
+    private static boolean isPublic(HasModifiers part) {
+        return part.getModifiers().contains(JavaModifier.PUBLIC);
     }
 
     private static Stream<String> withAllBelow(String module) {

@@ -101,13 +101,13 @@ class DocsTest {
         }
     }
 
-    private static List<String> blocks(Path page, String language) throws IOException {
+    static List<String> blocks(Path page, String language) throws IOException {
         return groups("(?s)```" + language + "\n(.*?)```", Files.readString(page)).stream()
                 .map(String::stripIndent)
                 .toList();
     }
 
-    private static List<String> groups(String pattern, String text) {
+    static List<String> groups(String pattern, String text) {
         return Pattern.compile(pattern)
                 .matcher(text)
                 .results()
@@ -115,7 +115,7 @@ class DocsTest {
                 .toList();
     }
 
-    private static Outcome shell(Path folder, String script) {
+    static Outcome shell(Path folder, String script) {
         ProcessBuilder shell = new ProcessBuilder("sh", "-exc", script).directory(folder.toFile());
         // Pages run side by side, so the optimising compiler would find no idle core.
         shell.environment().put("VIGIL_JAVA_OPTS", "-XX:TieredStopAtLevel=1");

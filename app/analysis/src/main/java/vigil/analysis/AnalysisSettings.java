@@ -18,6 +18,13 @@ public record AnalysisSettings(CleaningSettings cleaning, List<String> only) {
         only = only.stream().distinct().sorted().toList();
     }
 
+    /** Takes the names in any letter case, and with spaces around them. */
+    public static AnalysisSettings asTyped(CleaningSettings cleaning, List<String> only) {
+        return new AnalysisSettings(
+                cleaning,
+                only.stream().map(name -> name.strip().toLowerCase(Locale.ROOT)).toList());
+    }
+
     /** Equal settings give equal JSON, so stored results can be matched by it. */
     public Map<String, Object> json() {
         Map<String, Object> json = new LinkedHashMap<>();

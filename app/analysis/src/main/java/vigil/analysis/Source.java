@@ -34,6 +34,11 @@ public record Source(
         return patients.stream().findFirst();
     }
 
+    /** Null for a file. */
+    public @Nullable String patient() {
+        return stored == null ? null : stored.patient();
+    }
+
     @Override
     public void close() {
         signal.close();

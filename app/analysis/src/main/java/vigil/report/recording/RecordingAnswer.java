@@ -3,12 +3,18 @@ package vigil.report.recording;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import vigil.analysis.Analysis;
 import vigil.analysis.AnalysisJson;
+import vigil.analysis.Source;
+import vigil.analysis.StoredAnalyses;
+import vigil.dsp.FailureException;
 import vigil.report.Answer;
 import vigil.report.Report;
+import vigil.store.Store;
+import vigil.store.StoredRecording;
 
 /**
  * One recording's analysis.
@@ -17,6 +23,25 @@ import vigil.report.Report;
  * @param title how a terminal names it
  */
 public record RecordingAnswer(String source, String title, Analysis analysis, Supplier<Report> page) implements Answer {
+    /** Keeps the result of a stored recording, or warns that it cannot. The name is a file's, as the user gave it. */
+    public static RecordingAnswer kept(
+            String fileName, Source source, Analysis analysis, Supplier<Store> opened, Consumer<String> warn) {
+        StoredRecording stored = source.stored();
+        if (stored == null) {
+            Subject subject = new Subject(source.name(), null, null);
+            return new RecordingAnswer(
+                    fileName, source.name(), analysis, () -> RecordingReport.of(analysis, subject, List.of()));
+        }
+        Store store = opened.get();
+        try {
+            new StoredAnalyses(store).save(stored, analysis);
+        } catch (FailureException e) {
+            warn.accept("The result was not stored. " + e.getMessage());
+        }
+        return new RecordingAnswer(
+                stored.id(), source.name(), analysis, () -> StoredReports.of(store, stored, analysis));
+    }
+
     /** The report's summary, as lines under a title. */
     public static List<String> summary(String title, Analysis analysis) {
         return new SummaryText(title, analysis).lines();

@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -18,7 +17,6 @@ import vigil.analysis.AnalysisSettings;
 import vigil.analysis.Analyzer;
 import vigil.analysis.Source;
 import vigil.analysis.Sources;
-import vigil.analysis.StoredAnalyses;
 import vigil.analysis.Stretch;
 import vigil.cli.kit.BaseCommand;
 import vigil.cli.kit.JsonOption;
@@ -27,15 +25,10 @@ import vigil.cli.kit.ReportFile;
 import vigil.cli.kit.SeedOption;
 import vigil.cli.options.CleaningOptions;
 import vigil.cli.options.FileOptions;
-import vigil.dsp.FailureException;
 import vigil.dsp.UnusableInputException;
 import vigil.models.library.ModelLibrary;
 import vigil.report.Answer;
 import vigil.report.recording.RecordingAnswer;
-import vigil.report.recording.RecordingReport;
-import vigil.report.recording.Subject;
-import vigil.service.RecordingReports;
-import vigil.store.StoredRecording;
 
 /** Computes the markers of files and stored recordings. */
 @Command(
@@ -90,10 +83,8 @@ public final class AnalyzeCommand extends BaseCommand {
 
     @Override
     protected int run() throws IOException {
-        List<String> wanted =
-                only.stream().map(name -> name.strip().toLowerCase(Locale.ROOT)).toList();
         Analyzer analyzer = new Analyzer(
-                new ModelLibrary(dataFolder()), new AnalysisSettings(cleaning.settings(seed.value()), wanted));
+                new ModelLibrary(dataFolder()), AnalysisSettings.asTyped(cleaning.settings(seed.value()), only));
         if (report != null && names.size() > 1 && !Files.isDirectory(report)) {
             throw new UnusableInputException(
                     "Each source has its own report, so --report must name a folder that exists.");
@@ -117,27 +108,13 @@ public final class AnalyzeCommand extends BaseCommand {
 
     private void analyze(Analyzer analyzer, Sources sources, Source source, String name) throws IOException {
         Path file = report == null ? null : ReportFile.checked(reportFile(report, source));
-        StoredRecording stored = source.stored();
         Analysis analysis;
         try (ProgressLine progress = console().progress("Analysing " + source.name())) {
             Stretch stretch = new Stretch(fromSeconds, toSeconds);
-            analysis = analyzer.analyze(source.signal(), stretch, stored == null ? null : stored.patient(), progress);
+            analysis = analyzer.analyze(source.signal(), stretch, source.patient(), progress);
         }
         analysis.warnings().forEach(warning -> console().warn((names.size() > 1 ? name + ": " : "") + warning));
-        if (stored != null) {
-            try {
-                new StoredAnalyses(sources.store()).save(stored, analysis);
-            } catch (FailureException e) {
-                console().warn("The result was not stored. " + e.getMessage());
-            }
-        }
-        Answer answer = new RecordingAnswer(
-                stored == null ? name : stored.id(),
-                source.name(),
-                analysis,
-                () -> stored == null
-                        ? RecordingReport.of(analysis, new Subject(source.name(), null, null), List.of())
-                        : RecordingReports.of(sources.store(), stored, analysis));
+        Answer answer = RecordingAnswer.kept(name, source, analysis, sources::store, console()::warn);
         if (file != null) {
             answer.report().write(file);
         }
