@@ -17,7 +17,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
@@ -200,20 +199,6 @@ class ApiTest {
                             file -> assertThat(get("/" + page.relativize(file)).body())
                                     .isEqualTo(Files.readString(file))
                                     .doesNotContain("innerHTML", "insertAdjacentHTML", "https://"));
-        }
-    }
-
-    @Test
-    void theManualListsEveryRouteThatThePageUses() throws IOException {
-        ward = Ward.hub(data);
-        String manual = Files.readString(Shared.inProject("docs/api.md"));
-        try (Stream<Path> files = Files.walk(Shared.inProject("app/bedside/src/main/resources/vigil/bedside/page"))) {
-            for (Path file : files.filter(Files::isRegularFile).toList()) {
-                Pattern.compile("'(/api/[a-z/]+)'")
-                        .matcher(Files.readString(file))
-                        .results()
-                        .forEach(route -> assertThat(manual).contains(route.group(1) + "`"));
-            }
         }
     }
 

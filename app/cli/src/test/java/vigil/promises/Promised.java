@@ -9,17 +9,17 @@ import java.util.stream.Collectors;
 import vigil.fixtures.Shared;
 
 /** A checked-in list of what users may rely on. Its first lines, which start with {@code #}, say what it holds. */
-record Promised(Path file) {
-    static Promised in(String name) {
+public record Promised(Path file) {
+    public static Promised in(String name) {
         return new Promised(Shared.inProject("app/cli/src/test/resources/vigil/promises/" + name));
     }
 
-    String text() throws IOException {
+    public String text() throws IOException {
         return lines(false);
     }
 
     /** Call this after checking that nothing is lost, so that a rewrite can only add promises. */
-    void mustEqual(String today) throws IOException {
+    public void mustEqual(String today) throws IOException {
         if (Boolean.getBoolean("vigil.promise")) {
             Files.writeString(file, lines(true) + today);
         }
