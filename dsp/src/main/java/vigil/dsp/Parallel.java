@@ -1,6 +1,7 @@
 package vigil.dsp;
 
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -19,6 +20,16 @@ public final class Parallel {
     /** Returns the results in index order. */
     public static <T> List<T> map(int count, IntFunction<T> task) {
         return indices(count).mapToObj(task).toList();
+    }
+
+    /** For long tasks of unequal length: each of at most so many workers takes the next index when it is free. */
+    public static void queued(int count, int mostWorkers, IntConsumer task) {
+        AtomicInteger next = new AtomicInteger();
+        forEach(Math.min(mostWorkers, Runtime.getRuntime().availableProcessors()), worker -> {
+            for (int i = next.getAndIncrement(); i < count; i = next.getAndIncrement()) {
+                task.accept(i);
+            }
+        });
     }
 
     private static IntStream indices(int count) {

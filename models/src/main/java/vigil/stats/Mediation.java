@@ -3,9 +3,7 @@ package vigil.stats;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.ToDoubleFunction;
-import vigil.dsp.Parallel;
 import vigil.dsp.Progress;
 
 /**
@@ -33,17 +31,11 @@ public record Mediation(Path a, Path b, Path direct, Path indirect, Path total, 
     public static Optional<Mediation> fit(
             double[] x, double[] m, double[] y, boolean ordinal, int draws, long seed, Progress progress) {
         Optional<Slopes> whole = slopes(x, m, y, ordinal);
-        AtomicInteger done = new AtomicInteger();
-        List<Slopes> drawn = Parallel.map(whole.isEmpty() ? 0 : draws, draw -> {
-                    int[] rows = Permutations.random(seed, draw)
-                            .ints(x.length, 0, x.length)
-                            .toArray();
-                    progress.update(done.incrementAndGet(), draws);
-                    return slopes(Sample.pick(x, rows), Sample.pick(m, rows), Sample.pick(y, rows), ordinal);
-                })
-                .stream()
-                .flatMap(Optional::stream)
-                .toList();
+        List<Optional<Slopes>> tried = Permutations.draws(whole.isEmpty() ? 0 : draws, seed, progress, random -> {
+            int[] rows = random.ints(x.length, 0, x.length).toArray();
+            return slopes(Sample.pick(x, rows), Sample.pick(m, rows), Sample.pick(y, rows), ordinal);
+        });
+        List<Slopes> drawn = tried.stream().flatMap(Optional::stream).toList();
         return whole.filter(fitted -> 2 * drawn.size() > draws)
                 .map(fitted -> new Mediation(
                         path(fitted, drawn, Slopes::a),
@@ -71,10 +63,8 @@ public record Mediation(Path a, Path b, Path direct, Path indirect, Path total, 
 
     private static Path path(Slopes fitted, List<Slopes> drawn, ToDoubleFunction<Slopes> slope) {
         double[] values = drawn.stream().mapToDouble(slope).toArray();
-        double[] negated = Arrays.stream(values).map(value -> -value).toArray();
-        double oneSided = Math.min(Permutations.pValue(0, values), Permutations.pValue(0, negated));
-        return new Path(
-                slope.applyAsDouble(fitted), Bootstrap.percentiles(values).orElseThrow(), Math.min(1, 2 * oneSided));
+        Interval interval = Bootstrap.percentiles(values).orElseThrow();
+        return new Path(slope.applyAsDouble(fitted), interval, Permutations.twoSidedPValue(0, values));
     }
 
     private static double[] standardised(double[] values) {

@@ -2,7 +2,6 @@ package vigil.erp;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.random.RandomGenerator;
 import vigil.dsp.Parallel;
 import vigil.dsp.Progress;
@@ -60,12 +59,7 @@ public final class Discrimination {
 
     /** Label 1 is a target, and 0 is not. */
     public Outcome test(int[] labels, int shuffles, long seed, Progress progress) {
-        double[] shuffled = new double[shuffles];
-        AtomicInteger done = new AtomicInteger();
-        Parallel.forEach(shuffles, draw -> {
-            shuffled[draw] = auc(shuffle(labels, Permutations.random(seed, draw)));
-            progress.update(done.incrementAndGet(), shuffles);
-        });
+        double[] shuffled = Permutations.scores(shuffles, seed, progress, random -> auc(shuffle(labels, random)));
         return new Outcome(auc(labels), shuffled);
     }
 

@@ -34,19 +34,17 @@ public final class PatternTraining {
     private final List<Lesson> lessons;
     private final List<String> credits;
     private final long seed;
-    private final Progress progress;
-    private final int steps;
-    private int done;
+    private final Runnable afterStep;
 
     private PatternTraining(List<Clip> clips, List<String> credits, int examples, long seed, Progress progress) {
         this.clips = clips;
         this.credits = credits;
         this.seed = seed;
-        this.progress = progress;
-        steps = 2 + FOLDS + (int) clips.stream().map(Clip::study).distinct().count();
+        int steps = 2 + FOLDS + (int) clips.stream().map(Clip::study).distinct().count();
         progress.update(0, steps);
+        afterStep = progress.counter(steps);
         lessons = new Lessons(clips.stream().map(Lessons::atScreenRate).toList()).draw(examples, seed);
-        progress.update(++done, steps);
+        afterStep.run();
     }
 
     /** The credits go onto the card, one for each study. */
@@ -90,7 +88,7 @@ public final class PatternTraining {
             PatternModel model = new PatternModel(fit(tested.negate(), List.of()));
             clips.stream().filter(tested).forEach(clip -> montages.forEach(answers -> answers.add(model, clip)));
             model.network().close();
-            progress.update(++done, steps);
+            afterStep.run();
         }
         return montages.stream()
                 .flatMap(answers -> answers.scores(split).stream())

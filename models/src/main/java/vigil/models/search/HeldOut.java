@@ -3,9 +3,7 @@ package vigil.models.search;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
-import vigil.dsp.Parallel;
 import vigil.dsp.Progress;
 import vigil.models.classify.Classifier;
 import vigil.stats.Confusion;
@@ -41,14 +39,11 @@ public record HeldOut(Cases cases, double[][] scores, List<Choice> choices) {
     /** The balanced accuracies that the whole procedure, search included, reaches on shuffled labels. */
     public static double[] byChance(
             Cases cases, Search search, Splitting splitting, int permutations, Progress progress) {
-        double[] scores = new double[permutations];
-        AtomicInteger done = new AtomicInteger();
-        Parallel.forEach(permutations, draw -> {
-            Cases shuffled = cases.shuffled(Permutations.random(splitting.seed(), draw));
-            scores[draw] = of(shuffled, search, splitting).balancedAccuracy();
-            progress.update(done.incrementAndGet(), permutations);
-        });
-        return scores;
+        return Permutations.scores(
+                permutations,
+                splitting.seed(),
+                progress,
+                random -> of(cases.shuffled(random), search, splitting).balancedAccuracy());
     }
 
     public Confusion confusion() {

@@ -32,19 +32,18 @@ public final class WakefulnessTraining {
                 .distinct()
                 .toList();
         requireEnough(all, collections);
-        int total = FOLDS + collections.size() + 1;
-        int done = 0;
+        Runnable afterFit = progress.counter(FOLDS + collections.size() + 1);
         HeldOut byPerson = new HeldOut();
         Map<String, Integer> folds = folds(all);
         for (int i = 0; i < FOLDS; i++) {
             Integer fold = i;
             holdOut(all, window -> fold.equals(folds.get(window.person())), byPerson, seed);
-            progress.update(++done, total);
+            afterFit.run();
         }
         HeldOut byCollection = new HeldOut();
         for (String collection : collections) {
             holdOut(all, window -> window.collection().equals(collection), byCollection, seed);
-            progress.update(++done, total);
+            afterFit.run();
         }
         List<Score> scores = new ArrayList<>(byPerson.onOperations(all, seed));
         scores.add(byPerson.awakePeople("Healthy awake people above 0.5", all));

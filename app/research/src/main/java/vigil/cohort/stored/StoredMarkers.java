@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -65,15 +64,11 @@ final class StoredMarkers {
     List<String> gather(Progress progress) {
         int[] missing = readStored();
         String[] failures = new String[missing.length];
-        AtomicInteger next = new AtomicInteger();
-        AtomicInteger done = new AtomicInteger();
-        Runtime runtime = Runtime.getRuntime();
-        long workers = Math.max(1, Math.min(runtime.availableProcessors(), runtime.maxMemory() / BYTES_PER_WORKER));
-        Parallel.forEach((int) workers, worker -> {
-            for (int i = next.getAndIncrement(); i < missing.length; i = next.getAndIncrement()) {
-                failures[i] = compute(missing[i]);
-                progress.update(done.incrementAndGet(), missing.length);
-            }
+        Runnable afterEach = progress.counter(missing.length);
+        int workers = (int) Math.max(1, Runtime.getRuntime().maxMemory() / BYTES_PER_WORKER);
+        Parallel.queued(missing.length, workers, i -> {
+            failures[i] = compute(missing[i]);
+            afterEach.run();
         });
         List<String> warnings = new ArrayList<>(
                 Arrays.stream(failures).filter(failure -> !failure.isEmpty()).toList());

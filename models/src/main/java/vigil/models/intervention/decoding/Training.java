@@ -1,7 +1,6 @@
 package vigil.models.intervention.decoding;
 
 import java.util.List;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import vigil.dsp.Parallel;
 import vigil.dsp.Progress;
@@ -15,17 +14,11 @@ public final class Training {
     public static List<Trained> run(List<Split> splits, int passes, long seed, Progress progress) {
         long total = passes * splits.stream().mapToLong(Split::size).sum();
         AtomicLong done = new AtomicLong();
-        AtomicInteger next = new AtomicInteger();
         Trained[] trained = new Trained[splits.size()];
-        Parallel.forEach(Math.min(splits.size(), Runtime.getRuntime().availableProcessors()), worker -> {
-            for (int i = next.getAndIncrement(); i < trained.length; i = next.getAndIncrement()) {
-                Split split = splits.get(i);
-                trained[i] = Trained.on(
-                        split,
-                        passes,
-                        Permutations.random(seed, i).nextLong(),
-                        () -> progress.update(done.addAndGet(split.size()), total));
-            }
+        Parallel.queued(trained.length, trained.length, i -> {
+            Split split = splits.get(i);
+            Runnable afterPass = () -> progress.update(done.addAndGet(split.size()), total);
+            trained[i] = Trained.on(split, passes, Permutations.random(seed, i).nextLong(), afterPass);
         });
         return List.of(trained);
     }

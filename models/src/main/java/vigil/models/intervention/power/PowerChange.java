@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import vigil.dsp.Parallel;
+import vigil.dsp.Progress;
 import vigil.models.intervention.study.Band;
 import vigil.stats.FalseDiscovery;
 import vigil.stats.Interval;
@@ -47,10 +47,11 @@ public final class PowerChange {
                 .mapToDouble(i -> (total[i] - sum[i]) / afterEpochs.size())
                 .toArray();
         percent = percent(sum);
-        shuffled = Parallel.map(
+        shuffled = Permutations.draws(
                 SHUFFLES,
-                draw -> byBand(
-                        percent(sum(Permutations.order(epochs.size(), Permutations.random(seed, draw)), beforeCount))));
+                seed,
+                Progress.NONE,
+                random -> byBand(percent(sum(Permutations.order(epochs.size(), random), beforeCount))));
     }
 
     /** The regions that have a channel. */
@@ -122,10 +123,7 @@ public final class PowerChange {
                                 .sum()
                         / channels.length)
                 .toArray();
-        double above = Permutations.pValue(observed, draws);
-        double below = Permutations.pValue(
-                -observed, Arrays.stream(draws).map(draw -> -draw).toArray());
-        double pValue = Math.min(1, 2 * Math.min(above, below));
+        double pValue = Permutations.twoSidedPValue(observed, draws);
         return new GroupChange.Test(
                 observed, pValue, pValue, new Interval(Sample.quantile(draws, 0.025), Sample.quantile(draws, 0.975)));
     }

@@ -3,7 +3,6 @@ package vigil.models.prognosis.compare;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import vigil.dsp.Parallel;
@@ -27,8 +26,7 @@ public record Contest(Design design, int folds, List<Tested> all) {
         long fits = design.signals().stream()
                 .mapToLong(signals -> (long) folds * design.methodsFor(signals).size())
                 .sum();
-        AtomicLong done = new AtomicLong();
-        Runnable afterFit = () -> progress.update(done.incrementAndGet(), fits);
+        Runnable afterFit = progress.counter(fits);
         List<Tested> all = new ArrayList<>();
         for (Signals signals : design.signals()) {
             all.addAll(test(study.samples(signals), signals, design, afterFit));
