@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import vigil.dsp.math.Quantile;
 import vigil.formats.io.FileBytes;
 import vigil.formats.reading.Limits;
 import vigil.formats.reading.Reading;
@@ -38,21 +39,18 @@ final class Stamps {
         this.times = times;
         this.rows = times.size() / Double.BYTES;
         double[] steps = slopes(1);
-        double median = quantile(steps, 0.5);
+        double median = Quantile.LOWER.of(steps, 0.5);
         double[] usual = Arrays.stream(steps)
                 .filter(step -> Math.abs(step - median) < 0.55 * median)
                 .toArray();
         if (usual.length > 0 && usual.length >= 0.97 * steps.length) {
             period = Arrays.stream(usual).average().orElseThrow();
-            jitter = 2
-                    * quantile(
-                            Arrays.stream(usual)
-                                    .map(step -> Math.abs(step - period))
-                                    .toArray(),
-                            0.99);
+            double[] errors =
+                    Arrays.stream(usual).map(step -> Math.abs(step - period)).toArray();
+            jitter = 2 * Quantile.LOWER.of(errors, 0.99);
             window = REGULAR_WINDOW;
         } else {
-            period = quantile(slopes((int) Math.max(1, Math.min(4 * BURST_WINDOW, rows / 16))), 0.5);
+            period = Quantile.LOWER.of(slopes((int) Math.max(1, Math.min(4 * BURST_WINDOW, rows / 16))), 0.5);
             window = BURST_WINDOW;
             jitter = 1.5 * usualSpread();
         }
@@ -144,7 +142,7 @@ final class Stamps {
                     .orElseThrow();
             spreads[i] = most - leastDelay(from, from + length);
         }
-        return quantile(spreads, 0.5);
+        return Quantile.LOWER.of(spreads, 0.5);
     }
 
     private double[] slopes(int lag) {
@@ -158,11 +156,5 @@ final class Stamps {
 
     private double time(long row) {
         return times.view(row * Double.BYTES, Double.BYTES).getDouble();
-    }
-
-    private static double quantile(double[] values, double share) {
-        double[] sorted = values.clone();
-        Arrays.sort(sorted);
-        return sorted.length == 0 ? Double.NaN : sorted[(int) (share * (sorted.length - 1))];
     }
 }

@@ -97,6 +97,22 @@ public final class Rows {
         return centred;
     }
 
+    public static double[] doubles(float[] row) {
+        double[] wide = new double[row.length];
+        for (int i = 0; i < wide.length; i++) {
+            wide[i] = row[i];
+        }
+        return wide;
+    }
+
+    public static float[] floats(double[] row) {
+        float[] narrow = new float[row.length];
+        for (int i = 0; i < narrow.length; i++) {
+            narrow[i] = (float) row[i];
+        }
+        return narrow;
+    }
+
     /** At most that many of the samples, evenly spread, but in step with no rhythm. */
     public static float[] sample(float[] row, int most) {
         if (row.length <= most) {

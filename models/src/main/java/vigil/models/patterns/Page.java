@@ -14,6 +14,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import vigil.dsp.markers.uncleaned.Uncleaned;
 import vigil.dsp.math.Robust;
+import vigil.dsp.math.Rows;
 import vigil.dsp.montage.Montage;
 import vigil.dsp.montage.Side;
 import vigil.dsp.review.Review;
@@ -78,7 +79,7 @@ record Page(double startSeconds, List<Trace> traces, boolean wide) {
             foreheadLead()
         };
         return traces.stream()
-                .map(trace -> narrow(Stream.of(
+                .map(trace -> Rows.floats(Stream.of(
                                 trace.features(),
                                 company(trace, typicalUv, typicalSharpUv),
                                 new Field(trace, traces).features(),
@@ -130,13 +131,5 @@ record Page(double startSeconds, List<Trace> traces, boolean wide) {
 
     private double median(ToDoubleFunction<Trace> feature) {
         return Robust.median(traces.stream().mapToDouble(feature).toArray());
-    }
-
-    private static float[] narrow(double[] values) {
-        float[] narrow = new float[values.length];
-        for (int i = 0; i < narrow.length; i++) {
-            narrow[i] = (float) values[i];
-        }
-        return narrow;
     }
 }

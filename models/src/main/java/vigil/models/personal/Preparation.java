@@ -34,10 +34,8 @@ record Preparation(List<String> inputs, List<String> channels, double[][] spatia
                 .filter(removals.limitsUv()::containsKey)
                 .mapToDouble(label -> removals.limitsUv().getOrDefault(label, 0.0))
                 .toArray();
-        double[][] filter = Arrays.stream(removals.spatialFilter())
-                .map(row ->
-                        IntStream.range(0, row.length).mapToDouble(i -> row[i]).toArray())
-                .toArray(double[][]::new);
+        double[][] filter =
+                Arrays.stream(removals.spatialFilter()).map(Rows::doubles).toArray(double[][]::new);
         return new Preparation(removals.goodChannels(), study.channels(), filter, limits);
     }
 

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import vigil.dsp.UnusableInputException;
+import vigil.dsp.math.Rows;
 import vigil.models.classify.Classifier;
 import vigil.models.classify.LinearFunction;
 import vigil.models.classify.LinearSvm;
@@ -60,18 +61,10 @@ record Export(byte[] tflite, double offset, double agreement) {
         return OneAgainstOne.scores(margins, classes);
     }
 
-    static float[] floats(double[] values) {
-        float[] floats = new float[values.length];
-        for (int i = 0; i < floats.length; i++) {
-            floats[i] = (float) values[i];
-        }
-        return floats;
-    }
-
     private Export checked(double[][] scaled, int[] decisions, int classes) {
         try (Interpreter interpreter = Interpreter.open(tflite)) {
             long same = IntStream.range(0, scaled.length)
-                    .filter(row -> Classifier.winner(scores(interpreter.run(floats(scaled[row])), offset, classes))
+                    .filter(row -> Classifier.winner(scores(interpreter.run(Rows.floats(scaled[row])), offset, classes))
                             == decisions[row])
                     .count();
             return new Export(tflite, offset, (double) same / scaled.length);
@@ -88,12 +81,13 @@ record Export(byte[] tflite, double offset, double agreement) {
         double offset = (margins.getMax() - margins.getMin()) / OUTPUT_STEPS / 2;
         Node layer = Operators.dense(
                 new Shape(1, scaled[0].length).asInput(),
-                floats(boundaries.stream()
+                Rows.floats(boundaries.stream()
                         .flatMapToDouble(b -> Arrays.stream(b.weights()))
                         .toArray()),
-                floats(boundaries.stream().mapToDouble(b -> b.bias() + offset).toArray()));
+                Rows.floats(
+                        boundaries.stream().mapToDouble(b -> b.bias() + offset).toArray()));
         return new Export(
-                Quantiser.toInt8(layer, extremes.stream().map(Export::floats).toList()), offset, Double.NaN);
+                Quantiser.toInt8(layer, extremes.stream().map(Rows::floats).toList()), offset, Double.NaN);
     }
 
     /** Inputs that span the training margins and the whole input range. */

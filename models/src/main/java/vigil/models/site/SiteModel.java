@@ -8,6 +8,7 @@ import vigil.dsp.UnusableInputException;
 import vigil.dsp.clean.Cleaned;
 import vigil.dsp.markers.FamilyResult;
 import vigil.dsp.markers.MarkerValue;
+import vigil.dsp.math.Rows;
 import vigil.models.Model;
 import vigil.models.Network;
 import vigil.models.card.Experience;
@@ -95,7 +96,7 @@ public final class SiteModel implements Model {
         double[] scaled = IntStream.range(0, values.length)
                 .mapToDouble(i -> inputs.get(i).scaled(values[i]))
                 .toArray();
-        double[] scores = Export.scores(network.run(Export.floats(scaled)), offset, classes.size());
+        double[] scores = Export.scores(network.run(Rows.floats(scaled)), offset, classes.size());
         FamilyResult.Builder result =
                 FamilyResult.builder(card.name()).put("prediction", classes.get(Classifier.winner(scores)));
         for (int label = classes.size() == 2 ? 1 : 0; label < classes.size(); label++) {

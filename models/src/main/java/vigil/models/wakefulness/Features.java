@@ -2,6 +2,7 @@ package vigil.models.wakefulness;
 
 import java.util.Arrays;
 import java.util.Optional;
+import vigil.dsp.math.Rows;
 import vigil.dsp.spectral.Spectrum;
 import vigil.stats.Sample;
 
@@ -49,11 +50,7 @@ final class Features {
 
     static float[] centred(double[] levels) {
         double mean = Sample.mean(levels);
-        float[] features = new float[levels.length];
-        for (int band = 0; band < features.length; band++) {
-            features[band] = (float) (levels[band] - mean);
-        }
-        return features;
+        return Rows.floats(Arrays.stream(levels).map(level -> level - mean).toArray());
     }
 
     private static String whyTooFew(Segments segments) {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import vigil.dsp.math.Quantile;
 import vigil.dsp.signal.Event;
 
 /** EEG as clinicians read it: one row a channel, negative up, a line each second and a calibration bar. */
@@ -122,7 +123,7 @@ public final class Traces {
             canvas.group(layer.ink().stroke(0.7) + " stroke-linejoin=\"round\"", () -> {
                 for (int channel = 0; channel < labels.size(); channel++) {
                     float[] row = layer.microvolts()[channel];
-                    double centre = frame.y(channel) - pixelsPerMicrovolt * quantile(row, 0.5);
+                    double centre = frame.y(channel) - pixelsPerMicrovolt * Quantile.LOWER.of(row, 0.5);
                     double[] x = new double[row.length];
                     double[] y = new double[row.length];
                     Arrays.setAll(x, i -> frame.x(startSeconds + i / rateHz));
@@ -173,17 +174,8 @@ public final class Traces {
 
     /** From the lowest to the highest, without that share of the samples at either end; 0 for a gap. */
     public static double swing(float[] row, double ignoredShare) {
-        double swing = quantile(row, 1 - ignoredShare) - quantile(row, ignoredShare);
+        double swing = Quantile.LOWER.of(row, 1 - ignoredShare) - Quantile.LOWER.of(row, ignoredShare);
         return Double.isNaN(swing) ? 0 : swing;
-    }
-
-    private static double quantile(float[] row, double share) {
-        double[] sorted = IntStream.range(0, row.length)
-                .mapToDouble(i -> row[i])
-                .filter(Double::isFinite)
-                .sorted()
-                .toArray();
-        return sorted.length == 0 ? Double.NaN : sorted[(int) (share * (sorted.length - 1))];
     }
 
     private static String shadeStyle() {

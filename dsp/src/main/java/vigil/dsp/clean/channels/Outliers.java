@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import vigil.dsp.clean.channels.BadChannel.Fault;
+import vigil.dsp.math.Quantile;
 import vigil.dsp.math.Robust;
 import vigil.dsp.math.Rows;
 import vigil.dsp.signal.Recording;
@@ -80,11 +81,10 @@ final class Outliers {
         return noisy;
     }
 
+    /** By MATLAB's quantiles, which PREP uses. */
     static double[] deviationScores(double[] sizes) {
-        double[] sorted = sizes.clone();
-        Arrays.sort(sorted);
-        double median = quantile(sorted, 0.5);
-        double spread = SD_PER_IQR * (quantile(sorted, 0.75) - quantile(sorted, 0.25));
+        double median = Quantile.HAZEN.of(sizes, 0.5);
+        double spread = SD_PER_IQR * (Quantile.HAZEN.of(sizes, 0.75) - Quantile.HAZEN.of(sizes, 0.25));
         return Arrays.stream(sizes).map(size -> (size - median) / spread).toArray();
     }
 
@@ -100,12 +100,5 @@ final class Outliers {
             }
         }
         return sizes[channel] > Math.min(LARGEST_EEG_MICROVOLTS, STEEPEST_FALL * closestSize);
-    }
-
-    /** MATLAB's definition, which PREP uses. */
-    private static double quantile(double[] sorted, double share) {
-        double index = Math.max(0, Math.min(sorted.length - 1, share * sorted.length - 0.5));
-        int below = (int) index;
-        return sorted[below] + (index - below) * (sorted[(int) Math.ceil(index)] - sorted[below]);
     }
 }
