@@ -3,8 +3,9 @@ package vigil.tflite;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
+import vigil.jvm.ChildJvm;
 
 /** Tries a model in a child process, since a malformed one can crash the runtime and any recording with it. */
 public final class Trial {
@@ -72,20 +73,16 @@ public final class Trial {
     }
 
     private static ProcessBuilder command() {
-        return new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-Xmx96m",
-                        "-XX:+UseSerialGC",
-                        "-XX:TieredStopAtLevel=1",
-                        "-XX:-UsePerfData",
-                        "-XX:+SuppressFatalErrorMessage",
-                        "-XX:-CreateCoredumpOnCrash",
-                        "-Djava.io.tmpdir=" + System.getProperty("java.io.tmpdir"),
-                        "-D" + NativeLibrary.FOLDER_PROPERTY + "="
-                                + System.getProperty(NativeLibrary.FOLDER_PROPERTY, ""),
-                        "-cp",
-                        System.getProperty("java.class.path"),
-                        Trial.class.getName())
-                .redirectError(ProcessBuilder.Redirect.DISCARD);
+        List<String> command = ChildJvm.command(
+                Trial.class.getName(),
+                "-Xmx96m",
+                "-XX:+UseSerialGC",
+                "-XX:TieredStopAtLevel=1",
+                "-XX:-UsePerfData",
+                "-XX:+SuppressFatalErrorMessage",
+                "-XX:-CreateCoredumpOnCrash",
+                "-Djava.io.tmpdir=" + System.getProperty("java.io.tmpdir"),
+                "-D" + NativeLibrary.FOLDER_PROPERTY + "=" + System.getProperty(NativeLibrary.FOLDER_PROPERTY, ""));
+        return new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.DISCARD);
     }
 }

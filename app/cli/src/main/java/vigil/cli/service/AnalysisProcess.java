@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
 import vigil.dsp.FailureException;
+import vigil.jvm.ChildJvm;
 
 /**
  * Makes a report by running {@code vigil analyze} at low priority. In a process of its own, an analysis can neither
@@ -43,12 +44,7 @@ record AnalysisProcess(Path dataFolder) implements BiConsumer<String, Path> {
         List<String> command =
                 new ArrayList<>(Files.isExecutable(NICE) ? List.of(NICE.toString(), "-n", "19") : List.of());
         String launcher = System.getProperty("vigil.launcher");
-        if (launcher != null) {
-            command.add(launcher);
-        } else {
-            command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-            command.addAll(List.of("-cp", System.getProperty("java.class.path"), "vigil.cli.Main"));
-        }
+        command.addAll(launcher != null ? List.of(launcher) : ChildJvm.command("vigil.cli.Main"));
         return command;
     }
 }
