@@ -1,7 +1,7 @@
 package vigil.analysis;
 
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import vigil.dsp.NumberText;
 import vigil.dsp.UnusableInputException;
 import vigil.dsp.signal.RecordingInfo;
 import vigil.dsp.signal.Span;
@@ -22,8 +22,7 @@ public record Stretch(
         long start = Math.round(from * info.rateHz());
         long end = Math.round(to * info.rateHz());
         if (!(from >= 0) || start >= end) {
-            throw new UnusableInputException(String.format(
-                    Locale.ROOT,
+            throw new UnusableInputException(NumberText.format(
                     "--from and --to leave nothing of this recording. Give times from 0 to %.1f s, the earlier first.",
                     info.seconds()));
         }

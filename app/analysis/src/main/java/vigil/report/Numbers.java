@@ -12,6 +12,11 @@ public final class Numbers {
         return Double.isFinite(value) ? typeset(NumberText.fixed(value, decimals)) : MISSING;
     }
 
+    /** Such as {@code 0.10 to 0.71}. */
+    public static String range(double low, double high, int decimals) {
+        return fixed(low, decimals) + " to " + fixed(high, decimals);
+    }
+
     /** Three significant digits; whole digits are never rounded away. */
     public static String brief(double value) {
         if (!Double.isFinite(value) || Math.abs(value) >= 100) {

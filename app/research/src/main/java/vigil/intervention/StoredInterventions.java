@@ -1,6 +1,5 @@
 package vigil.intervention;
 
-import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +7,7 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import vigil.analysis.Screening;
 import vigil.dsp.AnalysisMethod;
+import vigil.dsp.NumberText;
 import vigil.json.Json;
 import vigil.models.card.Fields;
 import vigil.models.intervention.Intervention;
@@ -40,12 +40,7 @@ public final class StoredInterventions {
         /** As options of the command. */
         public String text() {
             return "--clean " + clean + " --epochs " + passes
-                    + (rejectUv == null
-                            ? ""
-                            : " --reject-uv "
-                                    + BigDecimal.valueOf(rejectUv)
-                                            .stripTrailingZeros()
-                                            .toPlainString());
+                    + (rejectUv == null ? "" : " --reject-uv " + NumberText.plain(rejectUv));
         }
     }
 

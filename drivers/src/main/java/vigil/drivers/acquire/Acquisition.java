@@ -1,6 +1,5 @@
 package vigil.drivers.acquire;
 
-import java.util.Locale;
 import java.util.function.BooleanSupplier;
 import vigil.drivers.FrameSink;
 import vigil.drivers.Notice;
@@ -9,6 +8,7 @@ import vigil.drivers.link.FrontEnd;
 import vigil.drivers.link.HostClock;
 import vigil.drivers.link.LinkException;
 import vigil.drivers.settings.SignalSettings;
+import vigil.dsp.NumberText;
 
 /** One recording's stream. Every sample period becomes a frame or part of a gap, whatever the board does. */
 final class Acquisition {
@@ -101,8 +101,7 @@ final class Acquisition {
         }
         gapUntil(Math.round(sampleAt(frame.nanos)), cause.reason());
         double seconds = (double) (position - firstLost) / connection.signal().rateHz();
-        String text =
-                String.format(Locale.ROOT, "The board is back. By the computer's clock, %.1f s were lost.", seconds);
+        String text = NumberText.format("The board is back. By the computer's clock, %.1f s were lost.", seconds);
         sink.notice(Notice.of(Notice.Kind.OUTAGE, Notice.State.CLEARED, text));
         deliver();
     }

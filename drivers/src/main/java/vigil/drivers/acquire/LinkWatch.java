@@ -1,11 +1,11 @@
 package vigil.drivers.acquire;
 
-import java.util.Locale;
 import vigil.drivers.FrameSink;
 import vigil.drivers.Notice;
 import vigil.drivers.link.Frame;
 import vigil.drivers.link.HostClock;
 import vigil.drivers.link.Loss;
+import vigil.dsp.NumberText;
 
 /** Tells of lost and repeated frames, slips and a wrong rate, without flooding the log when they keep coming. */
 final class LinkWatch {
@@ -74,11 +74,9 @@ final class LinkWatch {
             tell(
                     Notice.Kind.LOST_FRAMES,
                     Notice.State.MOMENTARY,
-                    String.format(
-                            Locale.ROOT,
-                            "Lost %d sample%s: %s (%.2f%% of the recording so far). %s",
-                            untoldLosses,
-                            untoldLosses == 1 ? "" : "s",
+                    NumberText.format(
+                            "Lost %s:  %s (%.2f%% of the recording so far). %s",
+                            NumberText.count(untoldLosses, "sample"),
                             cause.reason(),
                             100.0 * allLosses / position,
                             cause.advice()));
@@ -107,13 +105,10 @@ final class LinkWatch {
             tell(
                     Notice.Kind.CLOCK,
                     Notice.State.RAISED,
-                    String.format(
-                            Locale.ROOT,
+                    NumberText.format(
                             "The board samples at about %.1f Hz instead of %d Hz, so frequencies and times are out by %.1f%%."
                                     + " Check its battery, and keep it at room temperature.",
-                            measuredHz,
-                            rateHz,
-                            100 * error));
+                            measuredHz, rateHz, 100 * error));
         } else if (rateWrong && error < 0.7 * RATE_TOLERANCE) {
             rateWrong = false;
             tell(Notice.Kind.CLOCK, Notice.State.CLEARED, "The board's sample rate is right again.");

@@ -3,13 +3,13 @@ package vigil.drivers.acquire;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.IntStream;
 import vigil.drivers.TestResult;
 import vigil.drivers.ads1299.TypicalNoise;
 import vigil.drivers.link.FrontEnd;
 import vigil.drivers.link.LinkException;
 import vigil.drivers.settings.SignalSettings;
+import vigil.dsp.NumberText;
 import vigil.dsp.math.Robust;
 
 /** Tests the converters with their inputs switched away from the electrodes. Limits follow data sheet SBAS499C. */
@@ -76,7 +76,7 @@ final class SelfTest {
         boolean right = Math.abs(rateHz / signal.rateHz() - 1) <= LinkWatch.RATE_TOLERANCE;
         return result(
                 "Sample rate",
-                String.format(Locale.ROOT, "%.1f Hz (expected %d)", rateHz, signal.rateHz()),
+                NumberText.format("%.1f Hz (expected %d)", rateHz, signal.rateHz()),
                 right ? "" : "Charge the battery, and let the board reach room temperature.");
     }
 
@@ -94,7 +94,7 @@ final class SelfTest {
                 + (loud.isEmpty() ? "" : "Too high on " + loud + ". Run on battery, away from chargers and screens.");
         return result(
                 "Shorted noise",
-                range(noise, "%.2f") + String.format(Locale.ROOT, " uV RMS (expected about %.2f)", typical),
+                range(noise, "%.2f") + NumberText.format(" uV RMS (expected about %.2f)", typical),
                 advice.strip());
     }
 
@@ -121,8 +121,7 @@ final class SelfTest {
     }
 
     private static String range(double[] values, String format) {
-        return String.format(
-                Locale.ROOT, format + " to " + format, Robust.quantile(values, 0), Robust.quantile(values, 1));
+        return NumberText.format(format + " to " + format, Robust.quantile(values, 0), Robust.quantile(values, 1));
     }
 
     private static double deviation(double[] values) {

@@ -1,9 +1,9 @@
 package vigil.drivers.emulator;
 
 import java.util.Arrays;
-import java.util.Locale;
 import vigil.drivers.ads1299.Samples;
 import vigil.drivers.link.HostClock;
+import vigil.dsp.NumberText;
 
 /** The digital half of an ADS1299. It ignores what the chip ignores, and throws at what the data sheet forbids. */
 final class EmulatedChip {
@@ -109,7 +109,7 @@ final class EmulatedChip {
             case STOP -> conversions.stop();
             case RDATAC -> continuous = true;
             case SDATAC -> continuous = false;
-            default -> throw new ForbiddenUse(String.format(Locale.ROOT, "the unknown opcode %02X", opcode));
+            default -> throw new ForbiddenUse(NumberText.format("the unknown opcode %02X", opcode));
         }
     }
 

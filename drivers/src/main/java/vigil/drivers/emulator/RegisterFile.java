@@ -1,7 +1,7 @@
 package vigil.drivers.emulator;
 
 import java.util.Arrays;
-import java.util.Locale;
+import vigil.dsp.NumberText;
 
 /** An ADS1299's registers, with the reset values and write rules of data sheet SBAS499C. */
 final class RegisterFile {
@@ -61,7 +61,7 @@ final class RegisterFile {
     /** Read-only bits, and those of inputs that the part lacks, keep their values. */
     void write(int address, int value) {
         if (!allowed(address, value)) {
-            throw new ForbiddenUse(String.format(Locale.ROOT, "%02X in register %02X", value, address));
+            throw new ForbiddenUse(NumberText.format("%02X in register %02X", value, address));
         }
         int writable = writableBits(address);
         values[address] = (values[address] & ~writable) | (value & writable);

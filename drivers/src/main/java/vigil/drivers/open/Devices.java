@@ -2,7 +2,6 @@ package vigil.drivers.open;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import vigil.drivers.Device;
 import vigil.drivers.DeviceInfo;
@@ -17,6 +16,7 @@ import vigil.drivers.scalp.SimulatedScalp;
 import vigil.drivers.settings.SignalSettings;
 import vigil.drivers.settings.Wiring;
 import vigil.drivers.toml.Section;
+import vigil.dsp.NumberText;
 import vigil.dsp.UnusableInputException;
 import vigil.dsp.signal.Gap;
 import vigil.dsp.signal.Origin;
@@ -115,8 +115,7 @@ public final class Devices {
             DeviceInfo.@Nullable Replay replay,
             List<String> warnings) {
         SignalSettings signal = profile.signal();
-        String description = String.format(
-                Locale.ROOT,
+        String description = NumberText.format(
                 "%s: %d channels at %d Hz, gain %d, reference %s, polarity %s",
                 what,
                 signal.inputs().size(),

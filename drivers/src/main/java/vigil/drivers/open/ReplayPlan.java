@@ -1,7 +1,5 @@
 package vigil.drivers.open;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -11,6 +9,7 @@ import vigil.drivers.profile.DeviceProfile;
 import vigil.drivers.settings.Fault;
 import vigil.drivers.settings.SignalSettings;
 import vigil.drivers.settings.Wiring;
+import vigil.dsp.NumberText;
 import vigil.dsp.UnusableInputException;
 import vigil.dsp.filter.Resampler;
 import vigil.dsp.montage.Sites;
@@ -36,10 +35,7 @@ record ReplayPlan(DeviceProfile profile, RecordingInfo played, List<String> warn
         Wiring wiring = onSpi ? Wiring.Spi.cascadeFor(channels.size()) : profile.wiring();
         int rateHz = rate(profile, wiring, file.rateHz());
         if (rateHz != file.rateHz()) {
-            String fileRate = BigDecimal.valueOf(file.rateHz())
-                    .round(MathContext.DECIMAL32)
-                    .stripTrailingZeros()
-                    .toPlainString();
+            String fileRate = NumberText.significant(file.rateHz(), 7);
             warnings.add("The board cannot run at the file's " + fileRate + " Hz, so the replay is resampled to "
                     + rateHz + " Hz.");
         }

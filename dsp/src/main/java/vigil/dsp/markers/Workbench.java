@@ -1,8 +1,8 @@
 package vigil.dsp.markers;
 
-import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.Map;
+import vigil.dsp.NumberText;
 import vigil.dsp.clean.Cleaned;
 import vigil.dsp.signal.Recording;
 
@@ -63,8 +63,6 @@ public final class Workbench {
     }
 
     private static String plain(double number) {
-        return BigDecimal.valueOf(Math.floor(number * 100) / 100)
-                .stripTrailingZeros()
-                .toPlainString();
+        return NumberText.plain(Math.floor(number * 100) / 100);
     }
 }

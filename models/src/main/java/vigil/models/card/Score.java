@@ -1,8 +1,8 @@
 package vigil.models.card;
 
-import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import vigil.dsp.NumberText;
 import vigil.stats.Interval;
 
 /**
@@ -33,7 +33,7 @@ public record Score(
 
     /** Such as {@code 0.951 (95% interval 0.920 to 0.975)}. */
     public String text() {
-        String interval = low == null ? "" : String.format(Locale.ROOT, " (95%% interval %.3f to %.3f)", low, high);
-        return String.format(Locale.ROOT, "%.3f", value) + interval;
+        String interval = low == null ? "" : NumberText.format(" (95%% interval %.3f to %.3f)", low, high);
+        return NumberText.format("%.3f", value) + interval;
     }
 }

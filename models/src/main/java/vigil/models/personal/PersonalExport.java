@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import vigil.dsp.AnalysisMethod;
+import vigil.dsp.NumberText;
 import vigil.dsp.clean.prepare.Windows;
 import vigil.models.card.ModelCard;
 import vigil.models.card.ModelFile;
@@ -63,7 +64,7 @@ public final class PersonalExport {
 
     /** File names may hold a person's name, so they stay off the card. */
     private static String describe(List<Session> sessions, String side) {
-        return sessions.size() + (sessions.size() == 1 ? " recording " : " recordings ") + side
+        return NumberText.count(sessions.size(), "recording") + " " + side
                 + " the treatment, with "
                 + sessions.stream().mapToInt(session -> session.epochs().size()).sum() + " clean epochs of 2 s.";
     }

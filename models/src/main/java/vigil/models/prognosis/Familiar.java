@@ -3,10 +3,10 @@ package vigil.models.prognosis;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import vigil.dsp.NumberText;
 import vigil.dsp.UnusableInputException;
 import vigil.dsp.markers.Band;
 import vigil.dsp.markers.NotComputableException;
@@ -102,13 +102,9 @@ record Familiar(Setup setup, List<String> channels, Band band, double[] taskUv, 
 
     private static void requireWithin(String what, double microvolts, double[] range) throws NotComputableException {
         if (!(microvolts >= range[0] / MARGIN && microvolts <= range[1] * MARGIN)) {
-            throw new NotComputableException(String.format(
-                    Locale.ROOT,
+            throw new NotComputableException(NumberText.format(
                     "%s measure %.2f µV, far outside the training patients' %.2f to %.2f µV.",
-                    what,
-                    microvolts,
-                    range[0],
-                    range[1]));
+                    what, microvolts, range[0], range[1]));
         }
     }
 

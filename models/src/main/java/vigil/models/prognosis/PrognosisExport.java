@@ -2,12 +2,12 @@ package vigil.models.prognosis;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import vigil.dsp.AnalysisMethod;
 import vigil.dsp.FailureException;
+import vigil.dsp.NumberText;
 import vigil.dsp.Parallel;
 import vigil.dsp.clean.CleaningSettings;
 import vigil.dsp.markers.Band;
@@ -147,12 +147,10 @@ public record PrognosisExport(
 
     private static void requireClose(double floatAuc, double int8Auc) {
         if (Math.abs(floatAuc - int8Auc) > MOST_AUC_CHANGE) {
-            throw new FailureException(String.format(
-                    Locale.ROOT,
+            throw new FailureException(NumberText.format(
                     "In 8 bits the network's AUC goes from %.3f to %.3f, so it was not exported. Try more --epochs or"
                             + " another --seed.",
-                    floatAuc,
-                    int8Auc));
+                    floatAuc, int8Auc));
         }
     }
 }

@@ -1,10 +1,10 @@
 package vigil.models.prognosis;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.commons.statistics.distribution.TDistribution;
+import vigil.dsp.NumberText;
 import vigil.dsp.UnusableInputException;
 import vigil.dsp.clean.Cleaned;
 import vigil.dsp.clean.CleaningSettings;
@@ -93,12 +93,9 @@ public final class PrognosisModel implements Model {
         Interval interval = new Interval(mean - reach, mean + reach);
         int said = mean > 0 ? 1 : 0;
         if (interval.contains(0)) {
-            throw new NotComputableException(String.format(
-                    Locale.ROOT,
+            throw new NotComputableException(NumberText.format(
                     "The %d trials disagree: the interval of their mean score, %.2f to %.2f, includes zero.",
-                    scores.length,
-                    interval.low(),
-                    interval.high()));
+                    scores.length, interval.low(), interval.high()));
         } else if (answered[said] < 1) {
             throw new NotComputableException("The model never gave its present answer for a held-out patient.");
         }

@@ -1,10 +1,9 @@
 package vigil.models.site;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.TreeMap;
+import vigil.dsp.NumberText;
 import vigil.dsp.UnusableInputException;
 import vigil.models.card.Fields;
 import vigil.stats.Sample;
@@ -48,9 +47,6 @@ record Input(String marker, double low, double high) {
     }
 
     static String brief(double value) {
-        return BigDecimal.valueOf(value)
-                .round(new MathContext(3))
-                .stripTrailingZeros()
-                .toPlainString();
+        return NumberText.significant(value, 3);
     }
 }

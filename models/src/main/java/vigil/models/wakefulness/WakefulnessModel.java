@@ -3,11 +3,11 @@ package vigil.models.wakefulness;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import vigil.dsp.NumberText;
 import vigil.dsp.clean.Cleaned;
 import vigil.dsp.markers.FamilyResult;
 import vigil.dsp.markers.MarkerValue;
@@ -106,7 +106,7 @@ public final class WakefulnessModel implements Model {
         if (choices.isEmpty()) {
             return abstain("It needs forehead EEG: Fpz, or Fp1 and Fp2.");
         } else if (info.rateHz() < Segments.RATE_HZ) {
-            return abstain(String.format(Locale.ROOT, "It needs 125 Hz or more, and this is %.1f Hz.", info.rateHz()));
+            return abstain(NumberText.format("It needs 125 Hz or more, and this is %.1f Hz.", info.rateHz()));
         } else if (seconds < Features.LEAST_SECONDS) {
             return abstain("It needs 30 s of EEG, and this is " + (int) seconds + " s.");
         }

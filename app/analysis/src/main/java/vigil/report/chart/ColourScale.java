@@ -1,8 +1,8 @@
 package vigil.report.chart;
 
 import java.util.Arrays;
-import java.util.Locale;
 import java.util.stream.DoubleStream;
+import vigil.dsp.NumberText;
 
 /** Turns values into colours, and draws its own key. Values beyond an end take that end's colour. Immutable. */
 public final class ColourScale {
@@ -70,7 +70,7 @@ public final class ColourScale {
     }
 
     String fill(double value) {
-        return String.format(Locale.ROOT, " fill=\"#%06x\"", rgb(level(value)));
+        return NumberText.format(" fill=\"#%06x\"", rgb(level(value)));
     }
 
     boolean isDark(double value) {

@@ -6,10 +6,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import vigil.dsp.NumberText;
 
 /** An axis fitted to data: where a value lies between its ends, and which values get a tick. */
 record Scale(Axis axis, double low, double high) {
@@ -127,9 +127,9 @@ record Scale(Axis axis, double low, double high) {
     private String clock(double seconds) {
         if (needsHoursAndSeconds(low, high)) {
             long whole = Math.round(seconds);
-            return String.format(Locale.ROOT, "%d:%02d:%02d", whole / 3600, whole / 60 % 60, whole % 60);
+            return NumberText.format("%d:%02d:%02d", whole / 3600, whole / 60 % 60, whole % 60);
         }
         long count = Math.round(high - low > LONG_SECONDS ? seconds / 60 : seconds);
-        return String.format(Locale.ROOT, "%d:%02d", count / 60, count % 60);
+        return NumberText.format("%d:%02d", count / 60, count % 60);
     }
 }

@@ -2,13 +2,13 @@ package vigil.cli.device;
 
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import vigil.cli.kit.Console;
 import vigil.cli.kit.TextTable;
 import vigil.drivers.DeviceInfo;
 import vigil.drivers.ElectrodeReading;
 import vigil.drivers.TestResult;
+import vigil.dsp.NumberText;
 
 /** What a check found, for people and for scripts. A board that fails its own tests has no electrode readings. */
 record CheckResult(DeviceInfo device, List<TestResult> tests, List<ElectrodeReading> electrodes) {
@@ -48,8 +48,7 @@ record CheckResult(DeviceInfo device, List<TestResult> tests, List<ElectrodeRead
     private TextTable electrodeTable() {
         TextTable table = new TextTable("Electrode", "kOhm", "Contact", "Advice");
         for (ElectrodeReading reading : electrodes) {
-            String kiloohms =
-                    reading.kiloohms() == null ? "    -" : String.format(Locale.ROOT, "%5.1f", reading.kiloohms());
+            String kiloohms = reading.kiloohms() == null ? "    -" : NumberText.format("%5.1f", reading.kiloohms());
             table.add(reading.label(), kiloohms, reading.contact().word(), reading.advice());
         }
         return table;

@@ -2,7 +2,6 @@ package vigil.cli.store;
 
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -10,6 +9,7 @@ import picocli.CommandLine.Parameters;
 import vigil.cli.kit.BaseCommand;
 import vigil.cli.kit.JsonOption;
 import vigil.cli.kit.ProgressLine;
+import vigil.dsp.NumberText;
 import vigil.store.Store;
 import vigil.store.StoredRecording;
 import vigil.store.upkeep.Verification;
@@ -48,8 +48,7 @@ public final class VerifyCommand extends BaseCommand {
     private void print(Verification result) {
         for (Verification.Stretch stretch : result.damaged()) {
             console()
-                    .print(String.format(
-                            Locale.ROOT,
+                    .print(NumberText.format(
                             "Recording %s of %s is damaged from %.3f s to %.3f s.",
                             stretch.recording().id(),
                             stretch.recording().patient(),
@@ -58,7 +57,7 @@ public final class VerifyCommand extends BaseCommand {
         }
         result.databaseFaults().forEach(fault -> console().print("The database is damaged: " + fault));
         console()
-                .print("Checked " + result.recordings() + (result.recordings() == 1 ? " recording (" : " recordings (")
+                .print("Checked " + NumberText.count(result.recordings(), "recording") + " ("
                         + RecordingsCommand.length(result.seconds()) + " in all). "
                         + (result.sound()
                                 ? "All is sound."

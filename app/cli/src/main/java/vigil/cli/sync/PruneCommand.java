@@ -2,7 +2,6 @@ package vigil.cli.sync;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import picocli.CommandLine.Command;
@@ -11,6 +10,7 @@ import picocli.CommandLine.Option;
 import vigil.cli.kit.BaseCommand;
 import vigil.cli.kit.JsonOption;
 import vigil.cli.kit.ProgressLine;
+import vigil.dsp.NumberText;
 import vigil.dsp.UnusableInputException;
 import vigil.store.Store;
 import vigil.store.StoredRecording;
@@ -68,11 +68,8 @@ public final class PruneCommand extends BaseCommand {
         } else {
             ids.forEach(id -> console().print((dryRun ? "Would remove " : "Removed ") + id));
             console()
-                    .print(String.format(
-                            Locale.ROOT,
-                            "That frees %.1f MB. Recordings that stay on this unit: %d.",
-                            bytes / 1e6,
-                            remaining));
+                    .print(NumberText.format(
+                            "That frees %.1f MB. Recordings that stay on this unit: %d.", bytes / 1e6, remaining));
         }
     }
 }

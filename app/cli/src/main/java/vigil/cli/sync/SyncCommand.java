@@ -2,7 +2,6 @@ package vigil.cli.sync;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Locale;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -12,6 +11,7 @@ import picocli.CommandLine.Parameters;
 import vigil.cli.kit.BaseCommand;
 import vigil.cli.kit.JsonOption;
 import vigil.cli.kit.ProgressLine;
+import vigil.dsp.NumberText;
 import vigil.dsp.UnusableInputException;
 import vigil.store.Store;
 import vigil.sync.LastSync;
@@ -93,12 +93,9 @@ public final class SyncCommand extends BaseCommand {
                         });
         if (now.role() != SyncStatus.Role.HUB) {
             console()
-                    .print(String.format(
-                            Locale.ROOT,
+                    .print(NumberText.format(
                             "Waiting for the hub: recordings %d (%.1f MB), other changes %d.",
-                            now.waitingRecordings(),
-                            now.waitingBytes() / 1e6,
-                            now.waitingChanges()));
+                            now.waitingRecordings(), now.waitingBytes() / 1e6, now.waitingChanges()));
         }
         LastSync last = now.last();
         if (now.running()) {

@@ -99,8 +99,9 @@ public final class Answer {
                     + " held-out patients who got it (95% interval " + Numbers.percent(reliability.low()) + " to "
                     + Numbers.percent(reliability.high()) + ").");
             lines.add("Score over " + forecast.trials() + " trials: " + Numbers.fixed(forecast.score(), 2) + " ("
-                    + Numbers.fixed(forecast.interval().low(), 2) + " to "
-                    + Numbers.fixed(forecast.interval().high(), 2) + "). The boundary is 0; it is no probability.");
+                    + Numbers.range(
+                            forecast.interval().low(), forecast.interval().high(), 2)
+                    + "). The boundary is 0; it is no probability.");
         }
         lines.add("");
         if (!sources.isEmpty()) {

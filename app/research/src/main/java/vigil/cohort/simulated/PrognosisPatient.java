@@ -4,7 +4,6 @@ import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import vigil.clinical.Assessment;
@@ -14,6 +13,7 @@ import vigil.clinical.scale.Crsr;
 import vigil.drivers.scalp.Brain;
 import vigil.drivers.scalp.SimulatedScalp;
 import vigil.drivers.scalp.Stimulus;
+import vigil.dsp.NumberText;
 import vigil.dsp.Progress;
 import vigil.dsp.erp.ProtocolEvents;
 import vigil.dsp.erp.ProtocolEvents.Side;
@@ -58,7 +58,7 @@ public record PrognosisPatient(String code, Brain brain, boolean improves, long 
                 .withArtefacts(random.nextDouble(2, 10), random.nextDouble(2, 8))
                 .withResponses(12 + 4 * (level + towardsTask), 0);
         return new PrognosisPatient(
-                String.format(Locale.ROOT, "SIM%s%d-%02d", effect == Effect.SPLIT ? "P" : "N", seed, number),
+                NumberText.format("SIM%s%d-%02d", effect == Effect.SPLIT ? "P" : "N", seed, number),
                 brain,
                 improves,
                 random.nextLong());

@@ -3,7 +3,6 @@ package vigil.cohort.simulated;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.random.RandomGenerator;
@@ -17,6 +16,7 @@ import vigil.drivers.open.OpenOptions;
 import vigil.drivers.profile.Profiles;
 import vigil.drivers.scalp.Brain;
 import vigil.dsp.FailureException;
+import vigil.dsp.NumberText;
 import vigil.recorder.Plan;
 import vigil.recorder.Recorder;
 import vigil.stats.Permutations;
@@ -55,7 +55,7 @@ public record SimulatedPatient(String code, Brain brain, Crsr score, Map<String,
                 "note",
                 "simulated"));
         return new SimulatedPatient(
-                String.format(Locale.ROOT, "SIM%d-%02d", seed, number), brain, score, fields, random.nextLong());
+                NumberText.format("SIM%d-%02d", seed, number), brain, score, fields, random.nextLong());
     }
 
     /** Records the patient on the emulator and enters the clinical record. Returns false if the store has them already. */

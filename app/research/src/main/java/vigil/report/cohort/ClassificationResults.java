@@ -86,9 +86,9 @@ public final class ClassificationResults {
                 : (result.beatsChance() ? "That beats chance (" : "That does not beat chance (") + "permutation "
                         + Values.p(result.pValue().getAsDouble()) + ").";
         return task.groups().sizes() + ". On patients that it never saw, the classifier's balanced accuracy is "
-                + Numbers.fixed(nested.balancedAccuracy(), 2) + " (95% interval " + Numbers.fixed(interval.low(), 2)
-                + " to "
-                + Numbers.fixed(interval.high(), 2) + "; chance is " + Numbers.fixed(result.chance(), 2) + "). "
+                + Numbers.fixed(nested.balancedAccuracy(), 2) + " (95% interval "
+                + Numbers.range(interval.low(), interval.high(), 2) + "; chance is " + Numbers.fixed(result.chance(), 2)
+                + "). "
                 + verdict
                 + " Quote the nested score"
                 + (result.recipe().method() == Recipe.Method.FIXED

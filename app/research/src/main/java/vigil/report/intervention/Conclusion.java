@@ -50,8 +50,10 @@ public record Conclusion(Intervention result) {
                 .forEach((name, decoding) -> table.row(
                         name,
                         Numbers.fixed(decoding.auc(), 2),
-                        Numbers.fixed(decoding.aucInterval().low(), 2) + " to "
-                                + Numbers.fixed(decoding.aucInterval().high(), 2),
+                        Numbers.range(
+                                decoding.aucInterval().low(),
+                                decoding.aucInterval().high(),
+                                2),
                         Numbers.percent(decoding.balancedAccuracy()),
                         Numbers.percent(decoding.sensitivity()),
                         Numbers.percent(decoding.specificity())));
@@ -81,7 +83,7 @@ public record Conclusion(Intervention result) {
         var folds = across.folds().stream().mapToDouble(Trained::auc).summaryStatistics();
         return "On whole recordings that were held out the network reached " + auc(across)
                 + "; single pairs of them gave "
-                + Numbers.fixed(folds.getMin(), 2) + " to " + Numbers.fixed(folds.getMax(), 2) + ". Chance is 0.5."
+                + Numbers.range(folds.getMin(), folds.getMax(), 2) + ". Chance is 0.5."
                 + (!across.separates() && result.treatment().within().separates()
                         ? " The higher score within recordings comes from recognising the single days."
                         : "");

@@ -3,7 +3,7 @@ package vigil.dsp.clean.channels;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
+import vigil.dsp.NumberText;
 import vigil.dsp.clean.channels.BadChannel.Fault;
 import vigil.dsp.clean.prepare.Windows;
 import vigil.dsp.math.Robust;
@@ -40,8 +40,7 @@ final class Correlations {
         for (int channel = 0; channel < lone.length; channel++) {
             double share = (double) lone[channel] / seconds.size();
             if (share > MOST_LONE_SHARE && lone[channel] > MOST_LONE_SECONDS) {
-                String reason =
-                        String.format(Locale.ROOT, "resembles no other channel for %.0f%% of the time", 100 * share);
+                String reason = NumberText.format("resembles no other channel for %.0f%% of the time", 100 * share);
                 found.add(new BadChannel(labels.get(channel), Fault.UNCORRELATED, reason));
             }
         }

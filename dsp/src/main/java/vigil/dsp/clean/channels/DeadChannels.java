@@ -3,9 +3,9 @@ package vigil.dsp.clean.channels;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import vigil.dsp.NumberText;
 import vigil.dsp.clean.channels.BadChannel.Fault;
 import vigil.dsp.clean.prepare.Dropouts;
 import vigil.dsp.clean.prepare.Prepared;
@@ -86,7 +86,7 @@ final class DeadChannels {
         if (clipped <= MOST_CLIPPED_SHARE * seconds.size()) {
             return Optional.empty();
         }
-        String reason = String.format(Locale.ROOT, "clipped in %d of %d seconds", clipped, seconds.size());
+        String reason = NumberText.format("clipped in %d of %d seconds", clipped, seconds.size());
         return Optional.of(new BadChannel(raw.labels().get(channel), Fault.RAILED, reason));
     }
 

@@ -3,8 +3,8 @@ package vigil.dsp.clean.channels;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import vigil.dsp.NumberText;
 import vigil.dsp.clean.channels.BadChannel.Fault;
 import vigil.dsp.math.Quantile;
 import vigil.dsp.math.Robust;
@@ -51,8 +51,7 @@ final class Outliers {
             double size = sizes[channel];
             boolean large = size > GROSS_RATIO * typical || (sizes.length >= FEWEST_FOR_Z && z[channel] > MOST_Z);
             if (size < typical / GROSS_RATIO || (large && isAlone(channel, samples, sizes))) {
-                String reason =
-                        String.format(Locale.ROOT, "%.1f µV where the typical channel has %.1f µV", size, typical);
+                String reason = NumberText.format("%.1f µV where the typical channel has %.1f µV", size, typical);
                 deviant.add(new BadChannel(labels.get(channel), Fault.DEVIANT, reason));
             }
         }
@@ -70,11 +69,9 @@ final class Outliers {
         List<BadChannel> noisy = new ArrayList<>();
         for (int channel = 0; channel < ratios.length; channel++) {
             if (ratios[channel] > limit) {
-                String reason = String.format(
-                        Locale.ROOT,
+                String reason = NumberText.format(
                         "noise above 50 Hz is %.0f%% of its signal, against %.0f%% on the typical channel",
-                        100 * ratios[channel],
-                        100 * typical);
+                        100 * ratios[channel], 100 * typical);
                 noisy.add(new BadChannel(labels.get(channel), Fault.NOISY, reason));
             }
         }

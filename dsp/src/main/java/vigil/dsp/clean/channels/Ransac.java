@@ -3,8 +3,8 @@ package vigil.dsp.clean.channels;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.SplittableRandom;
+import vigil.dsp.NumberText;
 import vigil.dsp.Parallel;
 import vigil.dsp.clean.channels.BadChannel.Fault;
 import vigil.dsp.clean.prepare.Excerpt;
@@ -74,8 +74,7 @@ final class Ransac {
         List<BadChannel> found = new ArrayList<>();
         for (int channel = 0; channel < labels.size(); channel++) {
             if (shares.get(channel).failed > MOST_FAILED_SHARE) {
-                String reason = String.format(
-                        Locale.ROOT,
+                String reason = NumberText.format(
                         "departs from what the other channels predict for %.0f%% of the time",
                         100 * shares.get(channel).failed);
                 found.add(new BadChannel(labels.get(channel), Fault.UNPREDICTABLE, reason));

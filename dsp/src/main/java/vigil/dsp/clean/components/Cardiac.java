@@ -3,8 +3,8 @@ package vigil.dsp.clean.components;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
+import vigil.dsp.NumberText;
 import vigil.dsp.clean.components.Component.Site;
 import vigil.dsp.math.Robust;
 import vigil.dsp.math.Rows;
@@ -48,7 +48,7 @@ final class Cardiac {
         if (!isPulse(beats)) {
             return Optional.empty();
         }
-        String heart = String.format(Locale.ROOT, "heartbeat: %.0f sharp peaks a minute, ", beats.perMinute());
+        String heart = NumberText.format("heartbeat: %.0f sharp peaks a minute, ", beats.perMinute());
         if (!ecg.isEmpty()) {
             // An ECG lead that has come off, or shares the scalp's reference, can carry the discharges themselves.
             boolean distant = sites.size() < FEWEST_SITES || isDistant(sites);

@@ -1,8 +1,8 @@
 package vigil.dsp.clean.components;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
+import vigil.dsp.NumberText;
 import vigil.dsp.clean.components.Component.Site;
 import vigil.dsp.filter.Butterworth;
 import vigil.dsp.montage.Position.Flat;
@@ -48,11 +48,9 @@ final class Muscular {
                 && Math.sqrt(gamma.sum() * gamma.binHz()) >= LEAST_GAMMA_MICROVOLTS
                 && score(slope, field, places) > LEAST_SCORE;
         return muscle
-                ? Optional.of(String.format(
-                        Locale.ROOT,
+                ? Optional.of(NumberText.format(
                         "muscle: focal at %s, with power that does not fall from 7 to 45 Hz (slope %+.1f)",
-                        component.strongest(),
-                        slope))
+                        component.strongest(), slope))
                 : Optional.empty();
     }
 

@@ -3,8 +3,8 @@ package vigil.dsp.clean.components;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
+import vigil.dsp.NumberText;
 import vigil.dsp.clean.components.Component.Site;
 import vigil.dsp.math.Robust;
 import vigil.dsp.math.Rows;
@@ -107,9 +107,9 @@ final class Ocular {
         blinksFound.add(waves);
         String where = forehead
                 ? "above both eyes, strongest at " + component.strongest()
-                : String.format(Locale.ROOT, "that follow the EOG (r = %.2f)", eogR);
-        return Optional.of(Verdict.artefact(
-                String.format(Locale.ROOT, "blinks: one-way deflections (skewness %.1f) %s", skewness, where)));
+                : NumberText.format("that follow the EOG (r = %.2f)", eogR);
+        return Optional.of(
+                Verdict.artefact(NumberText.format("blinks: one-way deflections (skewness %.1f) %s", skewness, where)));
     }
 
     /** Real blinks are over 7 times the EEG's slow waves. Smaller ones must at least have a blink's size. */

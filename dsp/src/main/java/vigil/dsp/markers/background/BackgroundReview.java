@@ -5,7 +5,7 @@ import static vigil.dsp.markers.background.Sizes.STEPS_PER_SECOND;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Locale;
+import vigil.dsp.NumberText;
 import vigil.dsp.montage.Side;
 import vigil.dsp.review.Review;
 import vigil.dsp.review.ReviewItem;
@@ -47,7 +47,7 @@ final class BackgroundReview {
         Side side = symmetry.weakerSide();
         String difference = symmetry.isOfVoltage()
                 ? Math.round(100 * Math.abs(symmetry.voltage())) + "% smaller"
-                : String.format(Locale.ROOT, "%.1f Hz slower", Math.abs(symmetry.frequencyHz()));
+                : NumberText.format("%.1f Hz slower", Math.abs(symmetry.frequencyHz()));
         double seconds = seconds(background.steps());
         return new ReviewItem(
                 ReviewKind.ASYMMETRY,

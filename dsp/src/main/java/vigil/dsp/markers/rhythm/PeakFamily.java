@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Locale;
+import vigil.dsp.NumberText;
 import vigil.dsp.Parallel;
 import vigil.dsp.markers.CleanParts;
 import vigil.dsp.markers.FamilyResult;
@@ -101,8 +101,8 @@ public final class PeakFamily implements MarkerFamily {
         Peak peak = region.peak();
         if (peak == null) {
             result.put(prefix + "band", "none");
-            String reason = String.format(
-                    Locale.ROOT, "No peak from 3 to 13 Hz has a prominence of %.2f.", region.leastProminence());
+            String reason =
+                    NumberText.format("No peak from 3 to 13 Hz has a prominence of %.2f.", region.leastProminence());
             for (String name : List.of("frequency_hz", "power", "prominence", "width_hz", "power_ratio")) {
                 result.unavailable(prefix + name, reason);
             }
