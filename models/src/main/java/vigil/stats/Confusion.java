@@ -39,6 +39,11 @@ public final class Confusion {
         return counts[truth][predicted];
     }
 
+    /** By true class, then by predicted class. */
+    public int[][] counts() {
+        return Arrays.stream(counts).map(int[]::clone).toArray(int[][]::new);
+    }
+
     /** How many cases truly are of this class. */
     public int cases(int label) {
         return Arrays.stream(counts[label]).sum();

@@ -1,6 +1,9 @@
 package vigil.stats;
 
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.apache.commons.statistics.descriptive.Mean;
 import org.apache.commons.statistics.descriptive.Quantile;
 import org.apache.commons.statistics.descriptive.StandardDeviation;
@@ -22,7 +25,7 @@ public final class Sample {
         return StandardDeviation.of(values).getAsDouble();
     }
 
-    /** Interpolated linearly, as NumPy does. */
+    /** As {@code vigil.dsp.math.Quantile.LINEAR}, but the last bit may differ between values of opposite sign. */
     public static double quantile(double[] values, double share) {
         return LINEAR.evaluate(values, share);
     }
@@ -36,6 +39,15 @@ public final class Sample {
         // Adding zero turns -0.0 into 0.0, which would otherwise rank apart.
         return new NaturalRanking()
                 .apply(Arrays.stream(values).map(v -> v + 0.0).toArray());
+    }
+
+    /** The indices from 0 to count − 1, the lowest key first. Equal keys keep their order. */
+    public static int[] order(int count, IntToDoubleFunction key) {
+        return IntStream.range(0, count)
+                .boxed()
+                .sorted(Comparator.comparingDouble(key::applyAsDouble))
+                .mapToInt(index -> index)
+                .toArray();
     }
 
     public static boolean isConstant(double[] values) {

@@ -1,6 +1,5 @@
 package vigil.analysis;
 
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -10,6 +9,8 @@ import vigil.dsp.clean.Rejection;
 import vigil.dsp.clean.components.RemovedComponent;
 import vigil.dsp.review.ReviewItem;
 import vigil.dsp.signal.Span;
+import vigil.json.Json;
+import vigil.json.JsonObject;
 import vigil.models.card.ModelFile;
 
 /** An analysis as the commands print it and the store keeps it. */
@@ -18,111 +19,82 @@ public final class AnalysisJson {
 
     public static Map<String, Object> of(Analysis analysis) {
         Findings findings = analysis.findings();
-        Map<String, Object> json = new LinkedHashMap<>();
-        json.put("simulated", analysis.info().origin().simulated());
-        putTimes(json, analysis.span(), analysis.info().rateHz());
-        json.put(
-                "review", findings.review().stream().map(AnalysisJson::reviewed).toList());
-        json.put("review_note", ReviewNote.of(analysis).text());
-        json.put("review_share", analysis.reviewShare());
-        json.put("markers", markers(findings));
-        json.put("spreads", findings.spreads());
-        json.put("unavailable", findings.unavailable());
-        Map<String, Object> quality = quality(findings.quality());
-        quality.put(
-                "rejected",
-                findings.quality().rejected().stream()
-                        .map(AnalysisJson::rejection)
-                        .toList());
-        json.put("quality", quality);
-        Map<String, Object> links = new LinkedHashMap<>();
-        findings.links()
-                .forEach((band, found) -> links.put(
-                        band,
-                        found.stream()
-                                .map(link -> List.of(link.from(), link.to()))
-                                .toList()));
-        json.put("links", links);
-        json.put("warnings", analysis.warnings());
-        json.put("settings", analysis.settings().json());
-        json.put("models", analysis.models().stream().map(ModelFile::id).toList());
-        json.put(AnalysisMethod.KEY, AnalysisMethod.CURRENT);
-        json.put("version", Version.current());
-        return json;
+        JsonObject links = Json.object();
+        findings.links().forEach((band, found) -> links.withEach(band, found, link -> List.of(link.from(), link.to())));
+        Quality quality = findings.quality();
+        return Json.object("simulated", analysis.info().origin().simulated())
+                .withAll(times(analysis.span(), analysis.info().rateHz()))
+                .withEach("review", findings.review(), AnalysisJson::reviewed)
+                .with("review_note", ReviewNote.of(analysis).text())
+                .with("review_share", analysis.reviewShare())
+                .with("markers", markers(findings))
+                .with("spreads", findings.spreads())
+                .with("unavailable", findings.unavailable())
+                .with("quality", quality(quality).withEach("rejected", quality.rejected(), AnalysisJson::rejection))
+                .with("links", links)
+                .with("warnings", analysis.warnings())
+                .with("settings", analysis.settings().json())
+                .withEach("models", analysis.models(), ModelFile::id)
+                .with(AnalysisMethod.KEY, AnalysisMethod.CURRENT)
+                .with("version", Version.current());
     }
 
     /** Adds the course of a long recording, which is too large to store. */
     public static Map<String, Object> withWindows(Analysis analysis) {
-        Map<String, Object> json = of(analysis);
-        if (!analysis.windows().isEmpty()) {
-            json.put(
-                    "windows",
-                    analysis.windows().stream()
-                            .map(window -> window(window, analysis.info().rateHz()))
-                            .toList());
-        }
-        return json;
+        JsonObject json = Json.object().withAll(of(analysis));
+        double rateHz = analysis.info().rateHz();
+        return analysis.windows().isEmpty()
+                ? json
+                : json.withEach("windows", analysis.windows(), window -> window(window, rateHz));
     }
 
-    private static Map<String, Object> window(Analysis.Window window, double rateHz) {
-        Map<String, Object> json = new LinkedHashMap<>();
-        putTimes(json, window.span(), rateHz);
-        json.put("markers", markers(window.findings()));
-        json.put("unavailable", window.findings().unavailable());
-        json.put("quality", quality(window.findings().quality()));
-        return json;
+    private static JsonObject window(Analysis.Window window, double rateHz) {
+        return times(window.span(), rateHz)
+                .with("markers", markers(window.findings()))
+                .with("unavailable", window.findings().unavailable())
+                .with("quality", quality(window.findings().quality()));
     }
 
-    private static void putTimes(Map<String, Object> json, Span span, double rateHz) {
-        json.put("from_s", span.start() / rateHz);
-        json.put("to_s", span.end() / rateHz);
+    private static JsonObject times(Span span, double rateHz) {
+        return Json.object("from_s", span.start() / rateHz, "to_s", span.end() / rateHz);
     }
 
-    private static Map<String, Object> markers(Findings findings) {
-        Map<String, Object> markers = new LinkedHashMap<>();
+    private static JsonObject markers(Findings findings) {
+        JsonObject markers = Json.object();
         findings.markers().forEach((name, value) -> markers.put(name, value.plain()));
         return markers;
     }
 
-    private static Map<String, Object> quality(Quality quality) {
-        Map<String, Object> json = new LinkedHashMap<>();
-        json.put("bad_channels", quality.badChannels().keySet());
-        json.put("bad_channel_reasons", quality.badChannels());
-        json.put("interpolated_channels", quality.interpolated());
-        json.put(
-                "removed_components",
-                quality.removedComponents().stream()
-                        .map(AnalysisJson::component)
-                        .toList());
-        json.put("clean_seconds", quality.cleanSeconds());
-        return json;
+    private static JsonObject quality(Quality quality) {
+        return Json.object()
+                .with("bad_channels", quality.badChannels().keySet())
+                .with("bad_channel_reasons", quality.badChannels())
+                .with("interpolated_channels", quality.interpolated())
+                .withEach("removed_components", quality.removedComponents(), AnalysisJson::component)
+                .with("clean_seconds", quality.cleanSeconds());
     }
 
-    private static Map<String, Object> reviewed(ReviewItem item) {
-        Map<String, Object> json = new LinkedHashMap<>();
-        json.put("kind", item.kind().label());
-        json.put("title", item.kind().title());
-        json.put("onset_s", item.onsetSeconds());
-        json.put("duration_s", item.durationSeconds());
-        json.put("side", item.side().label());
-        json.put("rate_hz", item.rateHz());
-        json.put("text", item.text());
-        json.put("worst_s", item.worstSeconds());
-        return json;
+    private static JsonObject reviewed(ReviewItem item) {
+        return Json.object()
+                .with("kind", item.kind().label())
+                .with("title", item.kind().title())
+                .with("onset_s", item.onsetSeconds())
+                .with("duration_s", item.durationSeconds())
+                .with("side", item.side().label())
+                .with("rate_hz", item.rateHz())
+                .with("text", item.text())
+                .with("worst_s", item.worstSeconds());
     }
 
-    private static Map<String, Object> rejection(Rejection rejection) {
-        Map<String, Object> json = new LinkedHashMap<>();
-        json.put("onset_s", rejection.fromSeconds());
-        json.put("duration_s", rejection.seconds());
-        json.put("cause", rejection.cause().name().toLowerCase(Locale.ROOT));
-        return json;
+    private static JsonObject rejection(Rejection rejection) {
+        return Json.object()
+                .with("onset_s", rejection.fromSeconds())
+                .with("duration_s", rejection.seconds())
+                .with("cause", rejection.cause().name().toLowerCase(Locale.ROOT));
     }
 
-    private static Map<String, Object> component(RemovedComponent component) {
-        Map<String, Object> json = new LinkedHashMap<>();
-        json.put("kind", component.kind().name().toLowerCase(Locale.ROOT));
-        json.put("reason", component.reason());
-        return json;
+    /** Internal. */
+    public static JsonObject component(RemovedComponent component) {
+        return Json.object("kind", component.kind().name().toLowerCase(Locale.ROOT), "reason", component.reason());
     }
 }

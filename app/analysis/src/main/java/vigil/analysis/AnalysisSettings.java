@@ -1,10 +1,11 @@
 package vigil.analysis;
 
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import vigil.dsp.clean.CleaningSettings;
+import vigil.json.Json;
+import vigil.json.JsonObject;
 
 /**
  * What to compute, and how.
@@ -27,15 +28,11 @@ public record AnalysisSettings(CleaningSettings cleaning, List<String> only) {
 
     /** Equal settings give equal JSON, so stored results can be matched by it. */
     public Map<String, Object> json() {
-        Map<String, Object> json = new LinkedHashMap<>();
-        json.put("clean", cleaning.mode().name().toLowerCase(Locale.ROOT));
-        json.put("seed", cleaning.seed());
-        if (cleaning.rejectUv() != null) {
-            json.put("reject_uv", cleaning.rejectUv());
-        }
-        if (cleaning.mainsHz() != null) {
-            json.put("mains_hz", cleaning.mainsHz());
-        }
+        JsonObject json = Json.object()
+                .with("clean", cleaning.mode().name().toLowerCase(Locale.ROOT))
+                .with("seed", cleaning.seed())
+                .withUnlessNull("reject_uv", cleaning.rejectUv())
+                .withUnlessNull("mains_hz", cleaning.mainsHz());
         putUnlessEmpty(json, "bad", cleaning.bad());
         putUnlessEmpty(json, "keep", cleaning.keep());
         putUnlessEmpty(json, "only", only);

@@ -7,7 +7,6 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 import vigil.dsp.Progress;
 import vigil.dsp.clean.CleaningSettings;
@@ -16,6 +15,7 @@ import vigil.dsp.markers.MarkerValue;
 import vigil.dsp.markers.catalog.Families;
 import vigil.dsp.signal.Channel;
 import vigil.dsp.signal.RecordingSource;
+import vigil.json.Json;
 import vigil.models.library.ModelLibrary;
 
 /**
@@ -81,7 +81,7 @@ public record Screening(Set<Departure> departures, boolean listed, boolean compl
 
     /** As the commands print it and the store keeps it. */
     public Map<String, Object> json() {
-        return new TreeMap<>(Map.of("review_flag", flag(), "review_share", reviewShare));
+        return Json.object("review_flag", flag(), "review_share", reviewShare);
     }
 
     /** Whatever any of them shows, with the largest share. */

@@ -1,6 +1,5 @@
 package vigil.report.recording;
 
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -11,6 +10,7 @@ import vigil.analysis.AnalysisJson;
 import vigil.analysis.Source;
 import vigil.analysis.StoredAnalyses;
 import vigil.dsp.FailureException;
+import vigil.json.Json;
 import vigil.report.Answer;
 import vigil.report.Report;
 import vigil.store.Store;
@@ -49,9 +49,7 @@ public record RecordingAnswer(String source, String title, Analysis analysis, Su
 
     @Override
     public Map<String, @Nullable Object> json() {
-        Map<String, @Nullable Object> json = new LinkedHashMap<>(Map.of("source", source));
-        json.putAll(AnalysisJson.withWindows(analysis));
-        return json;
+        return Json.object("source", source).withAll(AnalysisJson.withWindows(analysis));
     }
 
     /** With each marker's value if only some families were asked for. */

@@ -12,6 +12,7 @@ import vigil.dsp.markers.MarkerDefinition;
 import vigil.dsp.markers.MarkerFamily;
 import vigil.dsp.markers.catalog.Families;
 import vigil.dsp.markers.catalog.Repeatability;
+import vigil.json.Json;
 import vigil.report.Numbers;
 
 /** The marker vocabulary for a terminal, for scripts and for the manual. */
@@ -104,17 +105,14 @@ record MarkerReference(Map<MarkerFamily, List<Entry>> families) {
 
     List<Map<String, Object>> json() {
         List<Map<String, Object>> rows = new ArrayList<>();
-        families.forEach((family, entries) -> entries.forEach(entry -> {
-            Map<String, Object> row = new LinkedHashMap<>();
-            row.put("name", entry.name());
-            row.put("family", family.name());
-            row.put("title", entry.definition().title());
-            row.put("unit", entry.definition().unit());
-            row.put("meaning", entry.definition().meaning());
-            row.put("source", entry.definition().source());
-            row.put("repeatability", entry.repeatability());
-            rows.add(row);
-        }));
+        families.forEach((family, entries) -> entries.forEach(entry -> rows.add(Json.object()
+                .with("name", entry.name())
+                .with("family", family.name())
+                .with("title", entry.definition().title())
+                .with("unit", entry.definition().unit())
+                .with("meaning", entry.definition().meaning())
+                .with("source", entry.definition().source())
+                .with("repeatability", entry.repeatability()))));
         return rows;
     }
 

@@ -1,9 +1,7 @@
 package vigil.cli.clinical;
 
 import java.math.BigDecimal;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
 import vigil.cli.kit.Console;
 import vigil.cli.kit.JsonOption;
@@ -11,28 +9,28 @@ import vigil.cli.kit.TextTable;
 import vigil.clinical.Assessment;
 import vigil.clinical.Patient;
 import vigil.clinical.fields.Fields;
+import vigil.clinical.scale.Crsr;
+import vigil.json.Json;
+import vigil.json.JsonObject;
 
 /** Patients and scores as the commands print them. */
 final class ClinicalText {
     private ClinicalText() {}
 
-    static Map<String, Object> json(Patient patient) {
-        Map<String, Object> fields = new LinkedHashMap<>();
+    static JsonObject json(Patient patient) {
+        JsonObject fields = Json.object();
         patient.fields()
                 .forEach((name, value) -> fields.put(name, Fields.isNumber(name) ? new BigDecimal(value) : value));
-        Map<String, Object> json = new LinkedHashMap<>();
-        json.put("patient", patient.code());
-        json.put("fields", fields);
-        json.put("crsr", patient.assessments().stream().map(Assessment::json).toList());
-        json.put("warnings", patient.warnings());
-        return json;
+        return Json.object("patient", patient.code(), "fields", fields)
+                .withEach("crsr", patient.assessments(), Assessment::json)
+                .with("warnings", patient.warnings());
     }
 
-    static Map<String, Object> json(String code, Assessment assessment) {
-        Map<String, Object> json = new LinkedHashMap<>(Map.of("patient", code));
-        json.putAll(assessment.json());
-        json.put("warnings", assessment.flag().stream().toList());
-        return json;
+    static JsonObject json(String code, Assessment assessment) {
+        return Json.object()
+                .with("patient", code)
+                .withAll(assessment.json())
+                .with("warnings", assessment.flag().stream().toList());
     }
 
     static void print(Patient patient, JsonOption json, Console console) {
@@ -52,13 +50,10 @@ final class ClinicalText {
 
     static void print(String code, Assessment assessment, JsonOption json, Console console) {
         assessment.flag().ifPresent(console::warn);
-        if (json.wanted()) {
-            console.printJson(json(code, assessment));
-        } else {
-            console.print(code + ", " + assessment.name() + ": " + assessment.score() + ", total "
-                    + assessment.score().total() + ", "
-                    + assessment.score().diagnosis().code());
-        }
+        Crsr score = assessment.score();
+        String text = code + ", " + assessment.name() + ": " + score + ", total " + score.total() + ", "
+                + score.diagnosis().code();
+        json.print(json(code, assessment), text, console);
     }
 
     static TextTable scores(List<Patient> patients) {

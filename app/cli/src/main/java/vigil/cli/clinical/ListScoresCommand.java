@@ -1,7 +1,6 @@
 package vigil.cli.clinical;
 
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -10,6 +9,7 @@ import vigil.cli.kit.BaseCommand;
 import vigil.cli.kit.JsonOption;
 import vigil.clinical.Patient;
 import vigil.clinical.PatientRecords;
+import vigil.json.JsonObject;
 import vigil.store.Store;
 
 @Command(
@@ -29,7 +29,7 @@ final class ListScoresCommand extends BaseCommand {
             PatientRecords records = new PatientRecords(store);
             List<Patient> patients = code == null ? records.all() : List.of(records.get(code));
             patients.forEach(patient -> patient.warnings().forEach(console()::warn));
-            List<Map<String, Object>> scores = patients.stream()
+            List<JsonObject> scores = patients.stream()
                     .flatMap(patient ->
                             patient.assessments().stream().map(score -> ClinicalText.json(patient.code(), score)))
                     .toList();

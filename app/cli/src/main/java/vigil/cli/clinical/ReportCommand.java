@@ -69,11 +69,7 @@ final class ReportCommand extends BaseCommand {
             analyzeMissing(store, known, settings);
             Path file = named == null ? store.reports().ofPatient(known).resolve("course.html") : named;
             PatientReport.of(store, known, settings, markers).write(file);
-            if (json.wanted()) {
-                console().printJson(Map.of("report", file));
-            } else {
-                console().print("Report: " + file);
-            }
+            json.print(Map.of("report", file), "Report: " + file, console());
         }
         return DONE;
     }

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +17,7 @@ import vigil.clinical.fields.Dates;
 import vigil.clinical.sheet.ClinicalSheet;
 import vigil.clinical.sheet.SheetOptions;
 import vigil.dsp.UnusableInputException;
+import vigil.json.Json;
 import vigil.report.Numbers;
 import vigil.store.Store;
 
@@ -80,13 +80,12 @@ abstract class SheetCommand extends BaseCommand {
     }
 
     private static Map<String, Object> json(ClinicalSheet.Summary summary, List<String> warnings) {
-        Map<String, Object> json = new LinkedHashMap<>();
-        json.put("patients", summary.patients());
-        json.put("new_patients", summary.newPatients());
-        json.put("new_fields", summary.newFields());
-        json.put("new_scores", summary.newScores());
-        json.put("corrections", summary.corrections());
-        json.put("warnings", warnings);
-        return json;
+        return Json.object()
+                .with("patients", summary.patients())
+                .with("new_patients", summary.newPatients())
+                .with("new_fields", summary.newFields())
+                .with("new_scores", summary.newScores())
+                .with("corrections", summary.corrections())
+                .with("warnings", warnings);
     }
 }

@@ -1,6 +1,5 @@
 package vigil.cli.clinical;
 
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -15,6 +14,7 @@ import vigil.cli.kit.TextTable;
 import vigil.clinical.Change;
 import vigil.clinical.Patient;
 import vigil.clinical.PatientRecords;
+import vigil.json.Json;
 import vigil.store.Store;
 
 @Command(
@@ -40,11 +40,7 @@ final class ShowPatientCommand extends BaseCommand {
             Patient patient = records.get(code);
             List<Change> history = records.history(code);
             if (json.wanted()) {
-                Map<String, Object> all = ClinicalText.json(patient);
-                all.put(
-                        "history",
-                        history.stream().map(ShowPatientCommand::json).toList());
-                console().printJson(all);
+                console().printJson(ClinicalText.json(patient).withEach("history", history, ShowPatientCommand::json));
             } else {
                 ClinicalText.print(patient, json, console());
                 print(history);
@@ -74,12 +70,11 @@ final class ShowPatientCommand extends BaseCommand {
     }
 
     private static Map<String, Object> json(Change change) {
-        Map<String, Object> json = new LinkedHashMap<>();
-        json.put("subject", change.subject());
-        json.put("revision", change.revision());
-        json.put("value", change.value());
-        json.put("entered", change.written());
-        json.put("reason", change.reason());
-        return json;
+        return Json.object()
+                .with("subject", change.subject())
+                .with("revision", change.revision())
+                .with("value", change.value())
+                .with("entered", change.written())
+                .with("reason", change.reason());
     }
 }

@@ -2,9 +2,7 @@ package vigil.cli.cohort;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -17,6 +15,7 @@ import vigil.cohort.simulated.PrognosisPatient;
 import vigil.cohort.simulated.SimulatedPatient;
 import vigil.cohort.table.Names;
 import vigil.dsp.UnusableInputException;
+import vigil.json.Json;
 import vigil.report.Numbers;
 import vigil.store.Store;
 
@@ -96,13 +95,9 @@ final class SimulateCommand extends BaseCommand {
                 progress.update(number, patients);
             }
         }
-        if (json.wanted()) {
-            console().printJson(new TreeMap<>(Map.of("patients", added, "simulated", true)));
-        } else {
-            console()
-                    .print("Recorded " + Numbers.count(added.size(), "simulated patient")
-                            + (added.isEmpty() ? "; they were there already." : ": " + Names.some(added) + "."));
-        }
+        String text = "Recorded " + Numbers.count(added.size(), "simulated patient")
+                + (added.isEmpty() ? "; they were there already." : ": " + Names.some(added) + ".");
+        json.print(Json.object("patients", added, "simulated", true), text, console());
         return DONE;
     }
 

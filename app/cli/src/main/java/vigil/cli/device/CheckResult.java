@@ -1,6 +1,5 @@
 package vigil.cli.device;
 
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import vigil.cli.kit.Console;
@@ -9,6 +8,7 @@ import vigil.drivers.DeviceInfo;
 import vigil.drivers.ElectrodeReading;
 import vigil.drivers.TestResult;
 import vigil.dsp.NumberText;
+import vigil.json.Json;
 
 /** What a check found, for people and for scripts. A board that fails its own tests has no electrode readings. */
 record CheckResult(DeviceInfo device, List<TestResult> tests, List<ElectrodeReading> electrodes) {
@@ -34,15 +34,14 @@ record CheckResult(DeviceInfo device, List<TestResult> tests, List<ElectrodeRead
     }
 
     Map<String, Object> toJson() {
-        Map<String, Object> json = new LinkedHashMap<>();
-        json.put("device", device.name());
-        json.put("emulated", device.emulated());
-        json.put("passed", passed());
-        json.put("summary", verdict());
-        json.put("tests", tests.stream().map(CheckResult::toJson).toList());
-        json.put("electrodes", electrodes.stream().map(CheckResult::toJson).toList());
-        json.put("warnings", device.warnings());
-        return json;
+        return Json.object()
+                .with("device", device.name())
+                .with("emulated", device.emulated())
+                .with("passed", passed())
+                .with("summary", verdict())
+                .withEach("tests", tests, CheckResult::toJson)
+                .withEach("electrodes", electrodes, CheckResult::toJson)
+                .with("warnings", device.warnings());
     }
 
     private TextTable electrodeTable() {
@@ -75,22 +74,18 @@ record CheckResult(DeviceInfo device, List<TestResult> tests, List<ElectrodeRead
     }
 
     private static Map<String, Object> toJson(TestResult test) {
-        Map<String, Object> json = new LinkedHashMap<>();
-        json.put("name", test.name());
-        json.put("passed", test.passed());
-        json.put("finding", test.finding());
-        json.put("advice", test.advice());
-        return json;
+        return Json.object()
+                .with("name", test.name())
+                .with("passed", test.passed())
+                .with("finding", test.finding())
+                .with("advice", test.advice());
     }
 
     private static Map<String, Object> toJson(ElectrodeReading reading) {
-        Map<String, Object> json = new LinkedHashMap<>();
-        json.put("label", reading.label());
-        if (reading.kiloohms() != null) {
-            json.put("kiloohms", Math.round(100 * reading.kiloohms()) / 100.0);
-        }
-        json.put("contact", reading.contact().word());
-        json.put("advice", reading.advice());
-        return json;
+        Double kiloohms = reading.kiloohms();
+        return Json.object("label", reading.label())
+                .withUnlessNull("kiloohms", kiloohms == null ? null : Math.round(100 * kiloohms) / 100.0)
+                .with("contact", reading.contact().word())
+                .with("advice", reading.advice());
     }
 }

@@ -1,7 +1,6 @@
 package vigil.cli.device;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +15,8 @@ import vigil.drivers.profile.DeviceProfile;
 import vigil.drivers.profile.Profiles;
 import vigil.dsp.FailureException;
 import vigil.dsp.UnusableInputException;
+import vigil.json.Json;
+import vigil.json.JsonObject;
 
 /** Lists the profiles and serial ports, or prints one profile. */
 @Command(
@@ -36,20 +37,14 @@ public final class DevicesCommand extends BaseCommand {
     protected int run() {
         if (show != null) {
             String text = Profiles.builtInText(show);
-            if (json.wanted()) {
-                console().printJson(Map.of("toml", text));
-            } else {
-                console().print(text.stripTrailing());
-            }
+            json.print(Map.of("toml", text), text.stripTrailing(), console());
             return DONE;
         }
         List<DeviceProfile> profiles = profiles();
         List<Port> ports = ports();
         if (json.wanted()) {
-            Map<String, Object> result = new LinkedHashMap<>();
-            result.put("profiles", profiles.stream().map(DevicesCommand::toJson).toList());
-            result.put("ports", ports.stream().map(DevicesCommand::toJson).toList());
-            console().printJson(result);
+            JsonObject result = Json.object().withEach("profiles", profiles, DevicesCommand::toJson);
+            console().printJson(result.withEach("ports", ports, DevicesCommand::toJson));
         } else {
             print(profiles, ports);
         }
@@ -105,22 +100,17 @@ public final class DevicesCommand extends BaseCommand {
     }
 
     private static Map<String, Object> toJson(DeviceProfile profile) {
-        Map<String, Object> row = new LinkedHashMap<>();
-        row.put("name", profile.name());
-        row.put("description", profile.description());
-        row.put("board", profile.board().name());
-        row.put("channels", profile.signal().labels());
-        row.put("rate_hz", profile.signal().rateHz());
-        row.put("emulated", profile.emulated());
-        row.put("built_in", Profiles.BUILT_IN.contains(profile.name()));
-        return row;
+        return Json.object()
+                .with("name", profile.name())
+                .with("description", profile.description())
+                .with("board", profile.board().name())
+                .with("channels", profile.signal().labels())
+                .with("rate_hz", profile.signal().rateHz())
+                .with("emulated", profile.emulated())
+                .with("built_in", Profiles.BUILT_IN.contains(profile.name()));
     }
 
     private static Map<String, Object> toJson(Port port) {
-        Map<String, Object> row = new LinkedHashMap<>();
-        row.put("path", port.path());
-        row.put("description", port.description());
-        row.put("dongle", port.dongle());
-        return row;
+        return Json.object("path", port.path(), "description", port.description(), "dongle", port.dongle());
     }
 }

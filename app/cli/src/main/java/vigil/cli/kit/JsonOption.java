@@ -15,6 +15,15 @@ public final class JsonOption {
         return wanted;
     }
 
+    /** Prints a short result in the form that was asked for. */
+    public void print(Object json, String text, Console console) {
+        if (wanted) {
+            console.printJson(json);
+        } else {
+            console.print(text);
+        }
+    }
+
     /** Prints the answer in the form that was asked for, with the place of its report if one was written. */
     public void print(Answer answer, @Nullable Path page, Console console) {
         print(answer, page, Map.of(), console);

@@ -2,8 +2,6 @@ package vigil.cli.model;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Map;
-import java.util.TreeMap;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -11,6 +9,7 @@ import picocli.CommandLine.Parameters;
 import vigil.cli.kit.BaseCommand;
 import vigil.cli.kit.JsonOption;
 import vigil.dsp.UnusableInputException;
+import vigil.json.Json;
 import vigil.models.card.ModelFile;
 import vigil.models.library.ModelLibrary;
 
@@ -44,13 +43,10 @@ final class InstallCommand extends BaseCommand {
         }
         boolean replaces = library.names().contains(name);
         boolean changed = library.install(file);
-        if (json.wanted()) {
-            console().printJson(new TreeMap<>(Map.of("name", name, "sha256", file.sha256(), "changed", changed)));
-        } else if (changed) {
-            console().print("Installed " + name + (replaces ? " in place of the earlier model of that name." : "."));
-        } else {
-            console().print(name + " is installed already.");
-        }
+        String text = changed
+                ? "Installed " + name + (replaces ? " in place of the earlier model of that name." : ".")
+                : name + " is installed already.";
+        json.print(Json.object("changed", changed, "name", name, "sha256", file.sha256()), text, console());
         if (file.card().simulated()) {
             console().warn(name + " was trained on simulated data.");
         }

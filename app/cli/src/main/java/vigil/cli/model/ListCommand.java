@@ -1,7 +1,6 @@
 package vigil.cli.model;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import picocli.CommandLine.Command;
@@ -10,6 +9,8 @@ import vigil.cli.kit.BaseCommand;
 import vigil.cli.kit.JsonOption;
 import vigil.cli.kit.TextTable;
 import vigil.dsp.UnusableInputException;
+import vigil.json.Json;
+import vigil.json.JsonObject;
 import vigil.models.card.ModelCard;
 import vigil.models.card.ModelFile;
 import vigil.models.library.ModelLibrary;
@@ -30,7 +31,7 @@ final class ListCommand extends BaseCommand {
         TextTable table = new TextTable("Name", "Kind", "Source", "For", "Output");
         for (String name : library.names()) {
             String source = library.installedNames().contains(name) ? "installed" : "shipped";
-            Map<String, Object> row = new LinkedHashMap<>();
+            JsonObject row = Json.object();
             try {
                 ModelFile file = library.get(name);
                 ModelCard card = file.card();

@@ -67,11 +67,7 @@ public final class PredictCommand extends BaseCommand {
                     : Answer.ofLatest(file, patient, sources, roles.value());
         }
         answer.warnings().forEach(console()::warn);
-        if (json.wanted()) {
-            console().printJson(answer.json());
-        } else {
-            answer.lines().forEach(console()::print);
-        }
+        json.print(answer.json(), String.join("\n", answer.lines()), console());
         return DONE;
     }
 

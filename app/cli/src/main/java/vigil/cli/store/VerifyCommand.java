@@ -1,6 +1,5 @@
 package vigil.cli.store;
 
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import picocli.CommandLine.Command;
@@ -10,6 +9,7 @@ import vigil.cli.kit.BaseCommand;
 import vigil.cli.kit.JsonOption;
 import vigil.cli.kit.ProgressLine;
 import vigil.dsp.NumberText;
+import vigil.json.Json;
 import vigil.store.Store;
 import vigil.store.StoredRecording;
 import vigil.store.upkeep.Verification;
@@ -66,20 +66,18 @@ public final class VerifyCommand extends BaseCommand {
     }
 
     private static Map<String, Object> toJson(Verification result) {
-        Map<String, Object> json = new LinkedHashMap<>();
-        json.put("sound", result.sound());
-        json.put("recordings", result.recordings());
-        json.put("seconds", result.seconds());
-        json.put("damaged", result.damaged().stream().map(VerifyCommand::toJson).toList());
-        json.put("database_faults", result.databaseFaults());
-        return json;
+        return Json.object()
+                .with("sound", result.sound())
+                .with("recordings", result.recordings())
+                .with("seconds", result.seconds())
+                .withEach("damaged", result.damaged(), VerifyCommand::toJson)
+                .with("database_faults", result.databaseFaults());
     }
 
     private static Map<String, Object> toJson(Verification.Stretch stretch) {
-        Map<String, Object> json = new LinkedHashMap<>();
-        json.put("recording", stretch.recording().id());
-        json.put("onset_s", stretch.onsetSeconds());
-        json.put("duration_s", stretch.durationSeconds());
-        return json;
+        return Json.object()
+                .with("recording", stretch.recording().id())
+                .with("onset_s", stretch.onsetSeconds())
+                .with("duration_s", stretch.durationSeconds());
     }
 }

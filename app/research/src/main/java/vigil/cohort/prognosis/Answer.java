@@ -1,7 +1,6 @@
 package vigil.cohort.prognosis;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,6 +10,8 @@ import vigil.analysis.Sources;
 import vigil.clinical.PatientRecords;
 import vigil.dsp.clean.CleaningSettings;
 import vigil.dsp.markers.NotComputableException;
+import vigil.json.Json;
+import vigil.json.JsonObject;
 import vigil.models.card.Experience;
 import vigil.models.card.ModelFile;
 import vigil.models.prognosis.Forecast;
@@ -113,23 +114,22 @@ public final class Answer {
     }
 
     public Map<String, Object> json() {
-        Map<String, Object> json = new LinkedHashMap<>();
+        JsonObject json = Json.object();
         if (forecast != null) {
-            json.put("prediction", forecast.outcome());
-            json.put("score", forecast.score());
-            json.put("score_low", forecast.interval().low());
-            json.put("score_high", forecast.interval().high());
-            json.put("trials", forecast.trials());
-            json.put("held_out_alike", forecast.alike());
-            json.put("held_out_right", forecast.right());
+            json.with("prediction", forecast.outcome())
+                    .with("score", forecast.score())
+                    .with("score_low", forecast.interval().low())
+                    .with("score_high", forecast.interval().high())
+                    .with("trials", forecast.trials())
+                    .with("held_out_alike", forecast.alike())
+                    .with("held_out_right", forecast.right());
         }
-        json.put("unavailable", forecast == null ? Map.of("prediction", reason) : Map.of());
-        json.putAll(screening.json());
-        json.put("model", file.id());
-        json.put("recordings", sources);
-        json.put("simulated", simulatedRecordings || file.card().simulated());
-        json.put("limits", file.card().limits());
-        json.put("warnings", warnings());
-        return json;
+        return json.with("unavailable", forecast == null ? Map.of("prediction", reason) : Map.of())
+                .withAll(screening.json())
+                .with("model", file.id())
+                .with("recordings", sources)
+                .with("simulated", simulatedRecordings || file.card().simulated())
+                .with("limits", file.card().limits())
+                .with("warnings", warnings());
     }
 }

@@ -2,7 +2,6 @@ package vigil.cohort.table;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,6 +13,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import vigil.dsp.UnusableInputException;
 import vigil.formats.text.CsvOutput;
+import vigil.json.Json;
+import vigil.json.JsonObject;
 import vigil.stats.Folds;
 
 /** Columns of equal length, one of which names each row's patient. */
@@ -126,7 +127,7 @@ public record CohortTable(List<Column> columns) {
 
     /** Column name to number, word or null. */
     public Map<String, @Nullable Object> row(int row) {
-        Map<String, @Nullable Object> values = new LinkedHashMap<>();
+        JsonObject values = Json.object();
         columns.forEach(column -> values.put(column.name(), column.value(row)));
         return values;
     }

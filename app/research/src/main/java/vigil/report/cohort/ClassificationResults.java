@@ -141,7 +141,7 @@ public final class ClassificationResults {
 
     private Values json(Values scores, HeldOut scored, List<String> markers) {
         return scores.put("features", markers)
-                .put("confusion", ClassifierFigures.counts(scored.confusion()))
+                .put("confusion", scored.confusion().counts())
                 .put("classes", Values.maps(perClass(scored)));
     }
 

@@ -16,7 +16,6 @@ import vigil.report.chart.ColourScale;
 import vigil.report.chart.HeatMap;
 import vigil.report.chart.Ink;
 import vigil.report.chart.Plot;
-import vigil.stats.Confusion;
 import vigil.stats.Roc;
 import vigil.stats.Sample;
 
@@ -46,15 +45,6 @@ record ClassifierFigures(Classification result, Published published) {
         return section;
     }
 
-    /** By true class, then by predicted class. */
-    static int[][] counts(Confusion confusion) {
-        return IntStream.range(0, confusion.classes())
-                .mapToObj(truth -> IntStream.range(0, confusion.classes())
-                        .map(said -> confusion.count(truth, said))
-                        .toArray())
-                .toArray(int[][]::new);
-    }
-
     private List<String> classes() {
         return result.task().groups().levels();
     }
@@ -80,7 +70,7 @@ record ClassifierFigures(Classification result, Published published) {
     }
 
     private Figure confusion() {
-        double[][] counts = Arrays.stream(counts(result.nested().confusion()))
+        double[][] counts = Arrays.stream(result.nested().confusion().counts())
                 .map(row -> Arrays.stream(row).asDoubleStream().toArray())
                 .toArray(double[][]::new);
         double most =

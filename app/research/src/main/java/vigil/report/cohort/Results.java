@@ -13,6 +13,8 @@ import vigil.cohort.rows.Cohort;
 import vigil.cohort.table.CohortTable;
 import vigil.cohort.table.Names;
 import vigil.formats.text.CsvOutput;
+import vigil.json.Json;
+import vigil.json.JsonObject;
 import vigil.report.Answer;
 import vigil.report.Report;
 import vigil.report.Section;
@@ -30,7 +32,7 @@ public final class Results implements Answer {
     private final List<String> warnings;
     private final List<String> methods;
     private final List<Section> sections = new ArrayList<>();
-    private final Map<String, @Nullable Object> json = new LinkedHashMap<>();
+    private final JsonObject json = Json.object();
     private final Map<String, String> csvFiles = new LinkedHashMap<>();
 
     /** The headline and the overview open the page, and are all that a terminal shows. */
@@ -50,10 +52,8 @@ public final class Results implements Answer {
 
     /** Marker → why it has no result. */
     public Results unavailable(Map<String, String> reasons) {
-        Map<String, List<String>> byReason = new LinkedHashMap<>();
-        reasons.forEach((marker, reason) ->
-                byReason.computeIfAbsent(reason, unseen -> new ArrayList<>()).add(marker));
-        byReason.forEach((reason, markers) -> warn("Left out " + Names.some(markers) + ": " + reason + "."));
+        Names.byReason(reasons)
+                .forEach((reason, markers) -> warn("Left out " + Names.some(markers) + ": " + reason + "."));
         return json("unavailable", reasons);
     }
 
@@ -127,13 +127,13 @@ public final class Results implements Answer {
 
     @Override
     public Map<String, @Nullable Object> json() {
-        Map<String, @Nullable Object> all = new LinkedHashMap<>(json);
-        all.put("patients", cohort.table().patientCount());
-        all.put("rows", cohort.table().size());
-        all.put("simulated", cohort.table().isSimulated());
-        all.put("warnings", warnings());
-        all.put("methods", methods());
-        return all;
+        return Json.object()
+                .withAll(json)
+                .with("patients", cohort.table().patientCount())
+                .with("rows", cohort.table().size())
+                .with("simulated", cohort.table().isSimulated())
+                .with("warnings", warnings())
+                .with("methods", methods());
     }
 
     String methods() {

@@ -6,6 +6,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import vigil.analysis.Screening;
 import vigil.intervention.InterventionJson;
+import vigil.json.Json;
 import vigil.models.intervention.Intervention;
 import vigil.report.Answer;
 import vigil.report.Report;
@@ -15,9 +16,9 @@ public record InterventionAnswer(
         Intervention result, Screening screening, @Nullable String patient) implements Answer {
     @Override
     public Map<String, @Nullable Object> json() {
-        Map<String, @Nullable Object> json = InterventionJson.of(result, screening);
-        json.put("conclusion", new Conclusion(result).headline());
-        return json;
+        return Json.object()
+                .withAll(InterventionJson.of(result, screening))
+                .with("conclusion", new Conclusion(result).headline());
     }
 
     @Override
