@@ -1,7 +1,8 @@
 package vigil.stats;
 
-import java.util.Comparator;
 import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** Control of the false discovery rate over a family of tests. */
@@ -10,17 +11,22 @@ public final class FalseDiscovery {
 
     /** Benjamini and Hochberg's (1995) adjusted p-values, in the order given. */
     public static double[] adjust(double[] pValues) {
-        List<Integer> ascending = IntStream.range(0, pValues.length)
-                .boxed()
-                .sorted(Comparator.comparingDouble(i -> pValues[i]))
-                .toList();
+        int[] ascending = Sample.order(pValues.length, test -> pValues[test]);
         double[] adjusted = new double[pValues.length];
         double ceiling = 1;
         for (int rank = pValues.length; rank >= 1; rank--) {
-            int test = ascending.get(rank - 1);
+            int test = ascending[rank - 1];
             ceiling = Math.min(ceiling, pValues[test] * pValues.length / rank);
             adjusted[test] = ceiling;
         }
         return adjusted;
+    }
+
+    /** Gives each test, in its order, together with its adjusted p-value to the last function. */
+    public static <T, R> List<R> adjust(List<T> tests, ToDoubleFunction<T> pValue, BiFunction<T, Double, R> result) {
+        double[] adjusted = adjust(tests.stream().mapToDouble(pValue).toArray());
+        return IntStream.range(0, adjusted.length)
+                .mapToObj(i -> result.apply(tests.get(i), adjusted[i]))
+                .toList();
     }
 }

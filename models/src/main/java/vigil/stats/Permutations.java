@@ -54,6 +54,11 @@ public final class Permutations {
         return copy;
     }
 
+    /** One of them, each as likely. */
+    public static <T> T any(List<T> items, RandomGenerator random) {
+        return items.get(random.nextInt(items.size()));
+    }
+
     /** One-sided, higher is better. The observed score counts as a draw, so p is never 0 (Phipson and Smyth 2010). */
     public static double pValue(double observed, double[] shuffledScores) {
         long asGood = Arrays.stream(shuffledScores)

@@ -9,7 +9,6 @@ import vigil.dsp.filter.Resampler;
 import vigil.dsp.montage.Montage;
 import vigil.dsp.review.Review;
 import vigil.dsp.review.ReviewItem;
-import vigil.dsp.signal.Channel;
 import vigil.dsp.signal.ChannelKind;
 import vigil.dsp.signal.Recording;
 import vigil.dsp.signal.RecordingInfo;
@@ -42,10 +41,10 @@ public record ReviewPage(
     /** Reads the source anew, since a long recording keeps the signal of one window only. */
     static ReviewPage read(RecordingSource source, Span part, ReviewItem item, @Nullable Integer mainsHz) {
         RecordingInfo info = source.info();
-        Montage montage = Montage.longitudinal(labels(info, ChannelKind.EEG).toList());
+        Montage montage = Montage.longitudinal(info.labels(ChannelKind.EEG));
         List<String> needed = Stream.concat(
                         montage.derivations().stream().flatMap(derivation -> derivation.channels().stream()),
-                        labels(info, ChannelKind.ECG).limit(1))
+                        info.labels(ChannelKind.ECG).stream().limit(1))
                 .distinct()
                 .toList();
         long length = Math.min(part.length(), Math.round(Review.PAGE_SECONDS * info.rateHz()));
@@ -69,11 +68,5 @@ public record ReviewPage(
                 .apply(wide)
                 .read(new Span(from, Math.min(wide.samples(), from + Math.round(length * kept))));
         return new ReviewPage(item, start / info.rateHz(), montage, page, lowHz, highHz, notchHz);
-    }
-
-    private static Stream<String> labels(RecordingInfo info, ChannelKind kind) {
-        return info.channels().stream()
-                .filter(channel -> channel.kind() == kind)
-                .map(Channel::label);
     }
 }

@@ -18,7 +18,7 @@ final class Head {
         positions = new Position[channels.size()];
         Arrays.setAll(positions, n -> {
             String standIn = channels.get(n).kind() == ChannelKind.EOG ? "Nz" : Sites.TEN_TWENTY.get(7 * n % 19);
-            return Sites.position(channels.get(n).label()).orElseGet(() -> position(standIn));
+            return Sites.position(channels.get(n).label()).orElseGet(() -> Sites.place(standIn));
         });
     }
 
@@ -28,7 +28,7 @@ final class Head {
 
     /** Each channel's angle from a site, in radians. */
     double[] distances(String site) {
-        Position centre = position(site);
+        Position centre = Sites.place(site);
         return Arrays.stream(positions)
                 .mapToDouble(position -> StrictMath.acos(Math.max(-1, Math.min(1, position.dot(centre)))))
                 .toArray();
@@ -56,9 +56,5 @@ final class Head {
         for (int n = 0; n < field.length; n++) {
             microvolts[n] += amount * field[n];
         }
-    }
-
-    private static Position position(String site) {
-        return Sites.position(site).orElseThrow();
     }
 }

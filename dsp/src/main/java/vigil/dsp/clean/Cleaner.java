@@ -15,7 +15,6 @@ import vigil.dsp.clean.components.Training;
 import vigil.dsp.clean.prepare.Excerpt;
 import vigil.dsp.clean.prepare.Prepared;
 import vigil.dsp.filter.Resampler;
-import vigil.dsp.signal.Channel;
 import vigil.dsp.signal.ChannelKind;
 import vigil.dsp.signal.Recording;
 import vigil.dsp.signal.RecordingSource;
@@ -118,14 +117,9 @@ public final class Cleaner {
     }
 
     /** The labels of that kind that every recording has, in the order of the first. */
-    private static List<String> shared(List<? extends RecordingSource> recordings, ChannelKind kind) {
+    public static List<String> shared(List<? extends RecordingSource> recordings, ChannelKind kind) {
         List<String> labels = new ArrayList<>(recordings.get(0).info().labels());
-        for (RecordingSource recording : recordings) {
-            labels.retainAll(recording.info().channels().stream()
-                    .filter(channel -> channel.kind() == kind)
-                    .map(Channel::label)
-                    .toList());
-        }
+        recordings.forEach(recording -> labels.retainAll(recording.info().labels(kind)));
         return labels;
     }
 

@@ -25,9 +25,9 @@ final class Interpolation {
         this.good = good;
         List<String> bad =
                 labels.stream().filter(label -> !good.contains(label)).toList();
-        sources = placed(good);
+        sources = Sites.among(good);
         boolean tooMany = bad.size() > MOST_BAD_SHARE * labels.size();
-        targets = tooMany || sources.size() < FEWEST_SOURCES ? List.of() : placed(bad);
+        targets = tooMany || sources.size() < FEWEST_SOURCES ? List.of() : Sites.among(bad);
         String leftOut = String.join(
                 ", ", bad.stream().filter(label -> !targets.contains(label)).toList());
         if (good.isEmpty() && !bad.isEmpty()) {
@@ -61,12 +61,11 @@ final class Interpolation {
         }
         List<String> sites = new ArrayList<>(sources);
         sites.addAll(targets);
-        double[][] weights = new SphericalSpline(sites.stream()
-                        .map(label -> Sites.position(label).orElseThrow())
-                        .toList())
-                .interpolation(
-                        IntStream.range(0, sources.size()).toArray(),
-                        IntStream.range(sources.size(), sites.size()).toArray());
+        SphericalSpline spline =
+                new SphericalSpline(sites.stream().map(Sites::place).toList());
+        double[][] weights = spline.interpolation(
+                IntStream.range(0, sources.size()).toArray(),
+                IntStream.range(sources.size(), sites.size()).toArray());
         float[][] known =
                 sources.stream().map(label -> goodRows[good.indexOf(label)]).toArray(float[][]::new);
         return outputs().stream()
@@ -79,12 +78,6 @@ final class Interpolation {
     private List<String> outputs() {
         return labels.stream()
                 .filter(label -> targets.contains(label) || good.contains(label))
-                .toList();
-    }
-
-    private static List<String> placed(List<String> labels) {
-        return labels.stream()
-                .filter(label -> Sites.position(label).isPresent())
                 .toList();
     }
 }

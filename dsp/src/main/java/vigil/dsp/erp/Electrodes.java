@@ -1,6 +1,5 @@
 package vigil.dsp.erp;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,7 +8,7 @@ import vigil.dsp.clean.CleaningSettings;
 import vigil.dsp.clean.channels.BadChannel;
 import vigil.dsp.clean.prepare.Prepared;
 import vigil.dsp.clean.prepare.Windows;
-import vigil.dsp.signal.Channel;
+import vigil.dsp.signal.ChannelKind;
 import vigil.dsp.signal.RecordingSource;
 
 /**
@@ -26,13 +25,7 @@ public record Electrodes(List<String> good, List<BadChannel> bad) {
     private static final int MOST_OTHERS = 32;
 
     static Electrodes of(List<? extends RecordingSource> sources, List<Block> blocks, CleaningSettings settings) {
-        List<String> shared = new ArrayList<>(sources.get(0).info().labels());
-        for (RecordingSource source : sources) {
-            shared.retainAll(source.info().channels().stream()
-                    .filter(Channel::isEeg)
-                    .map(Channel::label)
-                    .toList());
-        }
+        List<String> shared = Cleaner.shared(sources, ChannelKind.EEG);
         Map<String, BadChannel> bad = new LinkedHashMap<>();
         for (Block block : settings.cleans() ? blocks : List.<Block>of()) {
             for (BadChannel channel :

@@ -1,6 +1,5 @@
 package vigil.dsp.filter;
 
-import vigil.dsp.Parallel;
 import vigil.dsp.signal.Recording;
 import vigil.dsp.signal.Span;
 
@@ -18,9 +17,7 @@ public interface Filter {
     }
 
     default Recording apply(Recording recording) {
-        float[][] rows = new float[recording.data().length][];
-        Parallel.forEach(rows.length, channel -> rows[channel] = apply(recording.data()[channel]));
-        return recording.withData(rows);
+        return recording.map(this::apply);
     }
 
     /** As {@link #apply(float[])}, for a row that the caller owns. */
@@ -32,6 +29,6 @@ public interface Filter {
 
     /** Replaces one unbroken part of a row by its filtered values. */
     default void applyInPlace(float[] row, Span part) {
-        Runs.narrow(apply(Runs.widen(row, part)), 0, row, part);
+        Runs.narrow(apply(Runs.widen(row, part, 0)), 0, row, part);
     }
 }

@@ -24,10 +24,6 @@ final class Runs {
         return runs;
     }
 
-    static double[] widen(float[] row, Span part) {
-        return widen(row, part, 0);
-    }
-
     /** Leaves room for {@code margin} samples at both ends. */
     static double[] widen(float[] row, Span part, int margin) {
         int from = part.from();

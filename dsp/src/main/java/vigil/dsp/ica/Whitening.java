@@ -1,6 +1,7 @@
 package vigil.dsp.ica;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.decomposition.eig.SymmetricQRAlgorithmDecomposition_DDRM;
@@ -28,13 +29,15 @@ final class Whitening {
         for (int i = 0; i < variances.length; i++) {
             variances[i] = eigen.getEigenvalue(i).real;
         }
-        double floor = RANK_SHARE * variances[largest(variances)];
-        for (int next = largest(variances);
+        double floor = RANK_SHARE * variances[Rows.highestAt(variances)];
+        for (int next = Rows.highestAt(variances);
                 variances[next] > floor && rank() < mostComponents;
-                next = largest(variances)) {
+                next = Rows.highestAt(variances)) {
             double deviation = Math.sqrt(variances[next]);
-            weights.add(scaled(eigen.getEigenVector(next), 1 / deviation));
-            maps.add(scaled(eigen.getEigenVector(next), deviation));
+            double[] direction = Arrays.copyOf(eigen.getEigenVector(next).data, channels.length);
+            weights.add(
+                    Arrays.stream(direction).map(part -> 1 / deviation * part).toArray());
+            maps.add(Arrays.stream(direction).map(part -> deviation * part).toArray());
             variances[next] = 0;
         }
     }
@@ -70,21 +73,5 @@ final class Whitening {
             }
         }
         return covariance;
-    }
-
-    private static int largest(double[] values) {
-        int largest = 0;
-        for (int i = 1; i < values.length; i++) {
-            largest = values[i] > values[largest] ? i : largest;
-        }
-        return largest;
-    }
-
-    private static double[] scaled(DMatrixRMaj vector, double factor) {
-        double[] scaled = new double[vector.getNumElements()];
-        for (int i = 0; i < scaled.length; i++) {
-            scaled[i] = factor * vector.get(i);
-        }
-        return scaled;
     }
 }

@@ -1,9 +1,9 @@
 package vigil.dsp.markers;
 
 import java.util.List;
-import vigil.dsp.Parallel;
 import vigil.dsp.filter.Fir;
 import vigil.dsp.filter.Resampler;
+import vigil.dsp.math.Rows;
 import vigil.dsp.signal.Recording;
 
 /** The reference and band that families give the signal after standard cleaning. */
@@ -19,31 +19,17 @@ public final class FamilyBand {
     public static Recording of(Recording all, List<String> wanted, double rateHz, double highHz) {
         Recording picked = all.pick(wanted);
         if (all.data().length >= FEWEST_FOR_AVERAGE_REFERENCE) {
-            picked = minus(picked, mean(all.data()));
+            float[] reference = mean(all.data());
+            picked = picked.map(row -> Rows.minus(row, reference));
         }
         return Fir.bandPass(LOW_HZ, highHz, rateHz).apply(Resampler.to(rateHz, picked));
     }
 
     private static float[] mean(float[][] rows) {
         float[] mean = new float[rows[0].length];
-        float share = 1f / rows.length;
         for (float[] row : rows) {
-            for (int i = 0; i < mean.length; i++) {
-                mean[i] += share * row[i];
-            }
+            Rows.addScaled(mean, 1f / rows.length, row, 0, mean.length);
         }
         return mean;
-    }
-
-    private static Recording minus(Recording recording, float[] reference) {
-        float[][] rows = new float[recording.data().length][];
-        Parallel.forEach(rows.length, channel -> {
-            float[] row = recording.data()[channel].clone();
-            for (int i = 0; i < row.length; i++) {
-                row[i] -= reference[i];
-            }
-            rows[channel] = row;
-        });
-        return recording.withData(rows);
     }
 }

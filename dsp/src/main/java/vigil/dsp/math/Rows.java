@@ -26,6 +26,13 @@ public final class Rows {
         return mixed;
     }
 
+    /** A new row. */
+    public static float[] minus(float[] row, float[] other) {
+        float[] difference = row.clone();
+        addScaled(difference, -1, other, 0, row.length);
+        return difference;
+    }
+
     /** Four rows in one pass spare three loads and stores of the target. */
     private static void addFour(float[] target, double[] weights, float[][] rows, int first) {
         float[] a = rows[first];
@@ -53,6 +60,23 @@ public final class Rows {
             even += first[i] * second[i];
         }
         return even + odd;
+    }
+
+    public static double dot(double[] first, double[] second) {
+        double sum = 0;
+        for (int i = 0; i < first.length; i++) {
+            sum += first[i] * second[i];
+        }
+        return sum;
+    }
+
+    /** The index of the highest value; the first of equals. */
+    public static int highestAt(double[] values) {
+        int highest = 0;
+        for (int i = 1; i < values.length; i++) {
+            highest = values[i] > values[highest] ? i : highest;
+        }
+        return highest;
     }
 
     public static double mean(float[] row, int from, int to) {

@@ -2,6 +2,7 @@ package vigil.dsp.montage;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import vigil.dsp.math.Rows;
 import vigil.dsp.signal.Recording;
 
 /**
@@ -40,13 +41,7 @@ public record Derivation(String channel, @Nullable String minus) {
 
     /** A new array. */
     public float[] of(Recording recording) {
-        float[] trace = recording.channel(channel).clone();
-        if (minus != null) {
-            float[] other = recording.channel(minus);
-            for (int i = 0; i < trace.length; i++) {
-                trace[i] -= other[i];
-            }
-        }
-        return trace;
+        float[] row = recording.channel(channel);
+        return minus == null ? row.clone() : Rows.minus(row, recording.channel(minus));
     }
 }

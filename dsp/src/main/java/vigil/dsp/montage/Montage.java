@@ -3,6 +3,7 @@ package vigil.dsp.montage;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -76,14 +77,12 @@ public record Montage(Layout layout, List<Derivation> derivations) {
 
     /** One chain for each side and one for the midline, through whatever sites there are. */
     private static List<String> frontToBack(List<String> labels) {
+        List<String> sites = Sites.among(labels).stream()
+                .sorted(Comparator.comparingDouble(site -> -Sites.place(site).y()))
+                .toList();
         return Stream.of(Side.values())
-                .map(side -> String.join(
-                        " ",
-                        labels.stream()
-                                .filter(label -> Sites.position(label).isPresent() && Side.of(label) == side)
-                                .sorted(Comparator.comparingDouble(label ->
-                                        -Sites.position(label).orElseThrow().y()))
-                                .toList()))
+                .map(side ->
+                        sites.stream().filter(site -> Side.of(site) == side).collect(Collectors.joining(" ")))
                 .toList();
     }
 }

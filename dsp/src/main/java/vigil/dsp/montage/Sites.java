@@ -31,6 +31,16 @@ public final class Sites {
         return Optional.ofNullable(POSITIONS.get(label));
     }
 
+    /** For a label that is known to have a position. */
+    public static Position place(String site) {
+        return position(site).orElseThrow();
+    }
+
+    /** Those of the labels that have a position, in their order. */
+    public static List<String> among(List<String> labels) {
+        return labels.stream().filter(POSITIONS::containsKey).toList();
+    }
+
     /** Every site that has a position. */
     public static List<String> all() {
         return List.copyOf(POSITIONS.keySet());

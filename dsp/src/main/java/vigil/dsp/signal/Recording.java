@@ -3,6 +3,8 @@ package vigil.dsp.signal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.UnaryOperator;
+import vigil.dsp.Parallel;
 
 /**
  * A recording in memory.
@@ -61,18 +63,12 @@ public record Recording(RecordingInfo info, float[][] data) implements Recording
 
     /** A view of the EEG channels alone. */
     public Recording eeg() {
-        return pick(info.channels().stream()
-                .filter(Channel::isEeg)
-                .map(Channel::label)
-                .toList());
+        return pick(info.labels(ChannelKind.EEG));
     }
 
     /** A view of the ECG leads alone; often there is none. */
     public Recording ecg() {
-        return pick(info.channels().stream()
-                .filter(channel -> channel.kind() == ChannelKind.ECG)
-                .map(Channel::label)
-                .toList());
+        return pick(info.labels(ChannelKind.ECG));
     }
 
     /** The same channels and times with processed values. */
@@ -82,6 +78,12 @@ public record Recording(RecordingInfo info, float[][] data) implements Recording
                         .map(Channel::withoutCalibration)
                         .toList()),
                 processed);
+    }
+
+    /** Processes each channel into a new row, on all cores. */
+    public Recording map(UnaryOperator<float[]> process) {
+        return withData(Parallel.map(data.length, channel -> process.apply(data[channel]))
+                .toArray(float[][]::new));
     }
 
     @Override

@@ -42,6 +42,13 @@ public record RecordingInfo(
         return channels.stream().map(Channel::label).toList();
     }
 
+    public List<String> labels(ChannelKind kind) {
+        return channels.stream()
+                .filter(channel -> channel.kind() == kind)
+                .map(Channel::label)
+                .toList();
+    }
+
     /** Returns -1 when there is no such channel. */
     public int indexOf(String label) {
         return labels().indexOf(label);

@@ -2,6 +2,7 @@ package vigil.dsp.spectral;
 
 import java.util.Arrays;
 import java.util.List;
+import vigil.dsp.math.Robust;
 
 /**
  * Values on an even grid of frequencies: a power density in µV²/Hz, or its logarithm.
@@ -25,6 +26,16 @@ public record Spectrum(double binHz, int firstBin, double[] values) {
             }
         }
         return first.withValues(mean);
+    }
+
+    /** The bin-by-bin median of spectra on one grid. */
+    public static Spectrum median(List<Spectrum> spectra) {
+        double[] medians = new double[spectra.get(0).size()];
+        Arrays.setAll(
+                medians,
+                bin -> Robust.median(
+                        spectra.stream().mapToDouble(one -> one.values[bin]).toArray()));
+        return spectra.get(0).withValues(medians);
     }
 
     public int size() {
@@ -58,6 +69,11 @@ public record Spectrum(double binHz, int firstBin, double[] values) {
             sum += value;
         }
         return sum;
+    }
+
+    /** The mean over the bins. */
+    public double average() {
+        return sum() / size();
     }
 
     /** Whether a density holds only rounding noise, far below what any amplifier resolves. */

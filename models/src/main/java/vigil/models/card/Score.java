@@ -27,8 +27,11 @@ public record Score(
     }
 
     public static Score of(String name, double value, Optional<Interval> interval) {
-        return interval.map(known -> new Score(name, value, known.low(), known.high()))
-                .orElseGet(() -> of(name, value));
+        return interval.map(known -> of(name, value, known)).orElseGet(() -> of(name, value));
+    }
+
+    public static Score of(String name, double value, Interval interval) {
+        return new Score(name, value, interval.low(), interval.high());
     }
 
     /** Such as {@code 0.951 (95% interval 0.920 to 0.975)}. */

@@ -1,5 +1,7 @@
 package vigil.models.classify;
 
+import vigil.dsp.math.Rows;
+
 /** A fitted classifier. Any thread may use it. */
 @FunctionalInterface
 public interface Classifier {
@@ -12,10 +14,6 @@ public interface Classifier {
 
     /** The class with the highest score; the first of equals. */
     static int winner(double[] scores) {
-        int best = 0;
-        for (int label = 1; label < scores.length; label++) {
-            best = scores[label] > scores[best] ? label : best;
-        }
-        return best;
+        return Rows.highestAt(scores);
     }
 }

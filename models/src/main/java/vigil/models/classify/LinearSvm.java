@@ -2,6 +2,7 @@ package vigil.models.classify;
 
 import java.util.ArrayList;
 import java.util.List;
+import vigil.dsp.math.Rows;
 
 /** A linear support vector machine, one against one. Fitting holds the products of all pairs of rows in memory. */
 public record LinearSvm(int classes, List<LinearFunction> boundaries) implements Classifier {
@@ -48,7 +49,7 @@ public record LinearSvm(int classes, List<LinearFunction> boundaries) implements
         double[][] gram = new double[rows.length][rows.length];
         for (int a = 0; a < rows.length; a++) {
             for (int b = 0; b <= a; b++) {
-                gram[a][b] = LinearFunction.dot(rows[a], rows[b]);
+                gram[a][b] = Rows.dot(rows[a], rows[b]);
                 gram[b][a] = gram[a][b];
             }
         }

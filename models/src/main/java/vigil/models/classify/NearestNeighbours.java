@@ -1,8 +1,7 @@
 package vigil.models.classify;
 
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.stream.IntStream;
+import vigil.stats.Sample;
 
 /** A vote among the nearest training rows, by Euclidean distance. The scores are each class's share of the vote. */
 public final class NearestNeighbours {
@@ -16,9 +15,7 @@ public final class NearestNeighbours {
                         .mapToDouble(known -> squaredDistance(known, row))
                         .toArray();
                 double[] votes = new double[weights.length];
-                IntStream.range(0, rows.length)
-                        .boxed()
-                        .sorted(Comparator.comparingDouble(known -> distances[known]))
+                Arrays.stream(Sample.order(rows.length, known -> distances[known]))
                         .limit(neighbours)
                         .forEach(near -> votes[labels[near]] += weights[labels[near]]);
                 double total = Arrays.stream(votes).sum();

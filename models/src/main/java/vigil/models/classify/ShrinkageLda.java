@@ -3,6 +3,7 @@ package vigil.models.classify;
 import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
+import vigil.dsp.math.Rows;
 
 /**
  * Two-class linear discriminant analysis on standardised features, with Ledoit and Wolf's (2004) shrinkage.
@@ -59,12 +60,11 @@ public final class ShrinkageLda {
             addScaled(weights, difference[i], precision[i]);
         }
         double share = (double) sizes[1] / labels.length;
-        double separation = LinearFunction.dot(weights, difference);
+        double separation = Rows.dot(weights, difference);
         // Shrinking can leave no variance within the classes when they lie far apart; the direction is still right.
         double gain = 1 / Math.max(0.01, 1 - share * (1 - share) * separation);
         Arrays.setAll(weights, i -> gain * weights[i] / scaling.deviations()[i]);
-        return new LinearFunction(
-                weights, -gain * (0.5 - share) * separation - LinearFunction.dot(weights, scaling.means()));
+        return new LinearFunction(weights, -gain * (0.5 - share) * separation - Rows.dot(weights, scaling.means()));
     }
 
     private static double[][] covariance(double[][] centred) {
@@ -87,9 +87,9 @@ public final class ShrinkageLda {
 
     private static void shrink(DMatrixRMaj covariance, double[][] centred) {
         double meanVariance = CommonOps_DDRM.trace(covariance) / covariance.numRows;
-        double squares = LinearFunction.dot(covariance.data, covariance.data);
+        double squares = Rows.dot(covariance.data, covariance.data);
         double fourthMoment = Arrays.stream(centred)
-                .mapToDouble(row -> Math.pow(LinearFunction.dot(row, row), 2))
+                .mapToDouble(row -> Math.pow(Rows.dot(row, row), 2))
                 .average()
                 .orElseThrow();
         double samplingError = (fourthMoment - squares) / centred.length;

@@ -1,5 +1,7 @@
 package vigil.models.classify;
 
+import vigil.dsp.math.Rows;
+
 /**
  * The dual problem of a two-class SVM, by sequential minimal optimisation with the second-order choice of pairs (Fan,
  * Chen and Lin 2005). It solves what libsvm solves, but can restart from a solution with some rows taken out, which
@@ -74,7 +76,7 @@ final class SvmDual {
         SvmDual next = new SvmDual(this, otherGram, new double[diagonal.length]);
         for (int row = 0; row < diagonal.length; row++) {
             next.diagonal[row] = otherGram[row][row];
-            next.residuals[row] = signs[row] - LinearFunction.dot(otherGram[row], coefficients);
+            next.residuals[row] = signs[row] - Rows.dot(otherGram[row], coefficients);
         }
         next.solve();
         return next;

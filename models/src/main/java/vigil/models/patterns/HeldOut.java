@@ -2,7 +2,6 @@ package vigil.models.patterns;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import vigil.dsp.markers.NotComputableException;
 import vigil.dsp.markers.uncleaned.Uncleaned;
 import vigil.dsp.review.ReviewItem;
@@ -68,7 +67,6 @@ final class HeldOut {
         long people =
                 some.stream().map(answer -> answer.clip.person()).distinct().count();
         return Score.of(
-                name + " (" + listed + " of " + some.size() + ")", share, Optional.of(Interval.ofShare(share, (double)
-                        people)));
+                name + " (" + listed + " of " + some.size() + ")", share, Interval.ofShare(share, (double) people));
     }
 }

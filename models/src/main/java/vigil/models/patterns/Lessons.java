@@ -11,6 +11,7 @@ import vigil.dsp.markers.uncleaned.Uncleaned;
 import vigil.dsp.montage.Sites;
 import vigil.dsp.review.Review;
 import vigil.models.patterns.Clip.Group;
+import vigil.stats.Permutations;
 
 /** Draws training examples from the clips, each disguised in its own way, since a few dozen patients are soon learnt by heart. */
 final class Lessons {
@@ -68,7 +69,8 @@ final class Lessons {
         }
         if (group != Group.PATTERN && random.nextDouble() < 0.17) {
             // Discharges come in the most shapes.
-            Pattern planted = random.nextDouble() < 0.35 ? Pattern.PERIODIC : any(List.of(Pattern.values()), random);
+            Pattern planted =
+                    random.nextDouble() < 0.35 ? Pattern.PERIODIC : Permutations.any(List.of(Pattern.values()), random);
             planting.pattern(planted);
             label = planted.output() + 1;
         }
@@ -82,11 +84,8 @@ final class Lessons {
     }
 
     private Clip pick(Group group, RandomGenerator random) {
-        return any(clips.stream().filter(clip -> clip.group() == group).toList(), random);
-    }
-
-    private static <T> T any(List<T> items, RandomGenerator random) {
-        return items.get(random.nextInt(items.size()));
+        return Permutations.any(
+                clips.stream().filter(clip -> clip.group() == group).toList(), random);
     }
 
     private static Sketch sketch(Clip clip, RandomGenerator random) {

@@ -14,6 +14,7 @@ import vigil.dsp.math.Rows;
 import vigil.dsp.montage.Position;
 import vigil.dsp.montage.Sites;
 import vigil.dsp.review.Review;
+import vigil.stats.Permutations;
 
 /** Adds simulated artefacts and patterns to a training example. Nothing planted is ever scored. */
 final class Planting {
@@ -179,7 +180,7 @@ final class Planting {
     }
 
     private String anySite() {
-        return Sites.TEN_TWENTY.get(random.nextInt(Sites.TEN_TWENTY.size()));
+        return Permutations.any(Sites.TEN_TWENTY, random);
     }
 
     /** Evenly spread in the logarithm. */
@@ -189,7 +190,7 @@ final class Planting {
 
     /** The width is in radians on the head. */
     private static ToDoubleFunction<Position> around(String site, double width) {
-        Position centre = Sites.position(site).orElseThrow();
+        Position centre = Sites.place(site);
         return place -> StrictMath.exp(2 * (place.dot(centre) - 1) / (width * width));
     }
 

@@ -2,14 +2,13 @@ package vigil.models.patterns;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import vigil.models.nn.Layer;
 import vigil.models.nn.Mode;
 import vigil.models.nn.Parameter;
 import vigil.models.nn.Shape;
 import vigil.models.quant.Node;
+import vigil.stats.Sample;
 
 /**
  * Judges a page by its two most suspect traces. Experts label whole pages, so training must find out for itself which
@@ -37,12 +36,7 @@ final class Pooling implements Layer {
     /** The indices of the traces that speak for the page, the most suspect first. */
     static int[] suspects(float[][] logits) {
         double[] evidence = Arrays.stream(logits).mapToDouble(Pooling::evidence).toArray();
-        return IntStream.range(0, logits.length)
-                .boxed()
-                .sorted(Comparator.comparingDouble(trace -> -evidence[trace]))
-                .limit(KEPT)
-                .mapToInt(trace -> trace)
-                .toArray();
+        return Arrays.copyOf(Sample.order(logits.length, trace -> -evidence[trace]), Math.min(KEPT, logits.length));
     }
 
     /** The page's log-odds of each pattern. */

@@ -90,10 +90,9 @@ final class Sketch {
     /** Adds a source whose field is scaled so that the two neighbours that differ most see it at that gain. */
     void add(float[] course, ToDoubleFunction<Position> field, double gain) {
         double steepest = Montage.longitudinal(SITES).derivations().stream()
-                .mapToDouble(pair -> Math.abs(
-                        field.applyAsDouble(position(SITES.indexOf(pair.sites().get(0))))
-                                - field.applyAsDouble(
-                                        position(SITES.indexOf(pair.sites().get(1))))))
+                .mapToDouble(pair ->
+                        Math.abs(field.applyAsDouble(Sites.place(pair.sites().get(0)))
+                                - field.applyAsDouble(Sites.place(pair.sites().get(1)))))
                 .max()
                 .orElseThrow();
         for (int site = 0; site < rows.length; site++) {
@@ -158,6 +157,6 @@ final class Sketch {
     }
 
     private static Position position(int site) {
-        return Sites.position(SITES.get(site)).orElseThrow();
+        return Sites.place(SITES.get(site));
     }
 }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import vigil.dsp.AnalysisMethod;
 import vigil.dsp.NumberText;
 import vigil.dsp.clean.prepare.Windows;
@@ -73,14 +72,11 @@ public final class PersonalExport {
         List<Score> scores = new ArrayList<>();
         Decoding across = result.acrossRecordings();
         if (across != null) {
-            scores.add(Score.of(
-                    "AUC of such networks on other recordings", across.auc(), Optional.of(across.aucInterval())));
+            scores.add(Score.of("AUC of such networks on other recordings", across.auc(), across.aucInterval()));
         }
         Decoding within = result.treatment().within();
         scores.add(Score.of(
-                "AUC of such networks on other epochs of the same recordings",
-                within.auc(),
-                Optional.of(within.aucInterval())));
+                "AUC of such networks on other epochs of the same recordings", within.auc(), within.aucInterval()));
         try (Interpreter interpreter = Interpreter.open(tflite)) {
             double[] int8 = fold.split().test().stream()
                     .map(row -> interpreter.run(row.plain()))

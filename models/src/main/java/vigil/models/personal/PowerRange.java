@@ -6,13 +6,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import vigil.dsp.math.Robust;
+import vigil.models.card.Bounds;
 import vigil.models.card.Fields;
 import vigil.models.intervention.power.EpochSpectra;
 import vigil.models.intervention.study.Band;
 import vigil.models.intervention.study.Session;
 
 /** The power of each channel and band in the training recordings, as a decimal logarithm, with a tenfold margin. */
-record PowerRange(double[] low, double[] high) {
+record PowerRange(Bounds bounds) {
     private static final double MARGIN_DECADES = 1;
     private static final double SILENCE = 1e-6;
     private static final List<Band> BANDS = List.of(Band.values());
@@ -20,35 +21,25 @@ record PowerRange(double[] low, double[] high) {
     static PowerRange around(List<Session> sessions) {
         List<double[]> levels =
                 sessions.stream().map(session -> levels(session.epochs())).toList();
-        double[] low = new double[levels.get(0).length];
-        double[] high = new double[low.length];
-        for (int i = 0; i < low.length; i++) {
-            int feature = i;
-            var range = levels.stream().mapToDouble(session -> session[feature]).summaryStatistics();
-            low[i] = Math.floor(100 * (range.getMin() - MARGIN_DECADES)) / 100;
-            high[i] = Math.ceil(100 * (range.getMax() + MARGIN_DECADES)) / 100;
-        }
-        return new PowerRange(low, high);
+        return new PowerRange(Bounds.around(levels, MARGIN_DECADES));
     }
 
     static PowerRange from(Fields settings, int channels) {
-        return new PowerRange(
-                settings.numbers("power_low", channels * BANDS.size()),
-                settings.numbers("power_high", channels * BANDS.size()));
+        return new PowerRange(Bounds.from(settings, "power", channels * BANDS.size()));
     }
 
     Map<String, Object> settings() {
-        return Map.of("power_low", low, "power_high", high);
+        return bounds.settings("power");
     }
 
     /** Names the first power that lies outside. */
     Optional<String> objection(List<float[]> epochs, List<String> channels) {
         double[] levels = levels(epochs);
         return IntStream.range(0, levels.length)
-                .filter(i -> levels[i] < low[i] || levels[i] > high[i])
+                .filter(i -> levels[i] < bounds.low()[i] || levels[i] > bounds.high()[i])
                 .mapToObj(i -> "The " + BANDS.get(i % BANDS.size()).words() + " power at "
                         + channels.get(i / BANDS.size()) + " is "
-                        + (levels[i] < low[i] ? "under a tenth of" : "over ten times")
+                        + (levels[i] < bounds.low()[i] ? "under a tenth of" : "over ten times")
                         + " that in any recording that the model learnt from. Check the electrodes.")
                 .findFirst();
     }

@@ -3,7 +3,6 @@ package vigil.models.prognosis;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
 import vigil.dsp.AnalysisMethod;
 import vigil.dsp.FailureException;
@@ -142,7 +141,7 @@ public record PrognosisExport(
     }
 
     private static Score score(String name, Estimate estimate) {
-        return Score.of(name, estimate.value(), Optional.of(estimate.interval()));
+        return Score.of(name, estimate.value(), estimate.interval());
     }
 
     private static void requireClose(double floatAuc, double int8Auc) {

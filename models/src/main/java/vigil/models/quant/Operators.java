@@ -68,16 +68,23 @@ public final class Operators {
         return new Node.Result(operator, List.of(input), input.shape());
     }
 
-    /** Only windows that lie wholly inside the signal count. */
     public static Node averagePool(Node input, int width, int stride) {
+        return pool(BuiltinOperator.AVERAGE_POOL_2D, input, width, stride);
+    }
+
+    public static Node maxPool(Node input, int width) {
+        return pool(BuiltinOperator.MAX_POOL_2D, input, width, width);
+    }
+
+    /** Only windows that lie wholly inside the signal count. */
+    private static Node pool(int code, Node input, int width, int stride) {
         Pool2DOptionsT options = new Pool2DOptionsT();
         options.setPadding(Padding.VALID);
         options.setFilterHeight(1);
         options.setFilterWidth(width);
         options.setStrideH(1);
         options.setStrideW(stride);
-        Operator operator = new Operator(
-                BuiltinOperator.AVERAGE_POOL_2D, 2, BuiltinOptions.Pool2DOptions, options, Scale.AS_FIRST_INPUT);
+        Operator operator = new Operator(code, 2, BuiltinOptions.Pool2DOptions, options, Scale.AS_FIRST_INPUT);
         int[] shape = input.shape().clone();
         shape[STEP_AXIS] = (shape[STEP_AXIS] - width) / stride + 1;
         return new Node.Result(operator, List.of(input), shape);
@@ -90,8 +97,13 @@ public final class Operators {
 
     /** Over the last axis. Its 256 steps tie confident answers, so a model that is ranked should end in logits. */
     public static Node softmax(Node input) {
+        return softmax(input, 1);
+    }
+
+    /** Of the input times the factor. */
+    public static Node softmax(Node input, float factor) {
         SoftmaxOptionsT options = new SoftmaxOptionsT();
-        options.setBeta(1);
+        options.setBeta(factor);
         Operator operator =
                 new Operator(BuiltinOperator.SOFTMAX, 2, BuiltinOptions.SoftmaxOptions, options, Scale.PROBABILITY);
         return new Node.Result(operator, List.of(input), input.shape());

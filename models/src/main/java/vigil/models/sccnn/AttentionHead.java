@@ -11,6 +11,7 @@ import vigil.models.nn.Parameter;
 import vigil.models.nn.Shape;
 import vigil.models.nn.Vectors;
 import vigil.models.quant.Node;
+import vigil.models.quant.Operators;
 
 /** One head of scaled dot-product self-attention (Vaswani et al. 2017). */
 final class AttentionHead implements Layer {
@@ -86,7 +87,7 @@ final class AttentionHead implements Layer {
     @Override
     public Node export(Node input) {
         Node scores = EncoderOperators.timesTransposed(toQueries.export(input), toKeys.export(input));
-        return EncoderOperators.times(EncoderOperators.softmax(scores, scale), toValues.export(input));
+        return EncoderOperators.times(Operators.softmax(scores, scale), toValues.export(input));
     }
 
     @Override

@@ -1,8 +1,9 @@
 package vigil.models.sccnn;
 
 import java.util.Arrays;
+import vigil.dsp.math.Rows;
 
-/** Sums of examples and of batches. */
+/** Copies and sums of batches. */
 final class Batches {
     private Batches() {}
 
@@ -12,13 +13,7 @@ final class Batches {
 
     static void add(float[][] sum, float[][] term) {
         for (int example = 0; example < sum.length; example++) {
-            add(sum[example], term[example]);
-        }
-    }
-
-    static void add(float[] sum, float[] term) {
-        for (int i = 0; i < sum.length; i++) {
-            sum[i] += term[i];
+            Rows.addScaled(sum[example], 1, term[example], 0, sum[example].length);
         }
     }
 }

@@ -6,9 +6,6 @@ import org.tensorflow.lite.schema.BatchMatMulOptionsT;
 import org.tensorflow.lite.schema.BuiltinOperator;
 import org.tensorflow.lite.schema.BuiltinOptions;
 import org.tensorflow.lite.schema.L2NormOptionsT;
-import org.tensorflow.lite.schema.Padding;
-import org.tensorflow.lite.schema.Pool2DOptionsT;
-import org.tensorflow.lite.schema.SoftmaxOptionsT;
 import vigil.models.quant.Node;
 import vigil.models.quant.Operator;
 import vigil.models.quant.Operator.Scale;
@@ -20,18 +17,6 @@ final class EncoderOperators {
 
     private EncoderOperators() {}
 
-    static Node maxPool(Node input, int width) {
-        Pool2DOptionsT options = new Pool2DOptionsT();
-        options.setPadding(Padding.VALID);
-        options.setFilterHeight(1);
-        options.setFilterWidth(width);
-        options.setStrideH(1);
-        options.setStrideW(width);
-        Operator operator = new Operator(
-                BuiltinOperator.MAX_POOL_2D, INT8, BuiltinOptions.Pool2DOptions, options, Scale.AS_FIRST_INPUT);
-        return new Node.Result(operator, List.of(input), 1, 1, steps(input) / width, input.channels());
-    }
-
     static Node add(Node a, Node b) {
         Operator operator =
                 new Operator(BuiltinOperator.ADD, INT8, BuiltinOptions.AddOptions, new AddOptionsT(), Scale.CALIBRATED);
@@ -42,15 +27,6 @@ final class EncoderOperators {
     static Node unitLength(Node input) {
         Operator operator = new Operator(
                 BuiltinOperator.L2_NORMALIZATION, INT8, BuiltinOptions.L2NormOptions, new L2NormOptionsT(), Scale.UNIT);
-        return new Node.Result(operator, List.of(input), input.shape());
-    }
-
-    /** Of the input times the factor. */
-    static Node softmax(Node input, float factor) {
-        SoftmaxOptionsT options = new SoftmaxOptionsT();
-        options.setBeta(factor);
-        Operator operator =
-                new Operator(BuiltinOperator.SOFTMAX, INT8, BuiltinOptions.SoftmaxOptions, options, Scale.PROBABILITY);
         return new Node.Result(operator, List.of(input), input.shape());
     }
 

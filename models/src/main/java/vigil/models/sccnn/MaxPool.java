@@ -4,6 +4,7 @@ import vigil.models.nn.Layer;
 import vigil.models.nn.Mode;
 import vigil.models.nn.Shape;
 import vigil.models.quant.Node;
+import vigil.models.quant.Operators;
 
 /** The largest value of each channel in windows that do not overlap. Steps that fill no window are dropped. */
 final class MaxPool implements Layer {
@@ -56,6 +57,6 @@ final class MaxPool implements Layer {
 
     @Override
     public Node export(Node signal) {
-        return EncoderOperators.maxPool(signal, width);
+        return Operators.maxPool(signal, width);
     }
 }

@@ -2,6 +2,7 @@ package vigil.models.sccnn;
 
 import java.util.List;
 import java.util.random.RandomGenerator;
+import vigil.dsp.math.Rows;
 import vigil.models.nn.Layer;
 import vigil.models.nn.Mode;
 import vigil.models.nn.Parameter;
@@ -20,7 +21,7 @@ record Positions(Shape shape, Parameter offsets) implements Layer {
     public float[][] forward(float[][] batch, Mode mode) {
         float[][] result = Batches.copy(batch);
         for (float[] example : result) {
-            Batches.add(example, offsets.values());
+            Rows.addScaled(example, 1, offsets.values(), 0, example.length);
         }
         return result;
     }
@@ -28,7 +29,7 @@ record Positions(Shape shape, Parameter offsets) implements Layer {
     @Override
     public float[][] backward(float[][] gradient) {
         for (float[] example : gradient) {
-            Batches.add(offsets.gradient(), example);
+            Rows.addScaled(offsets.gradient(), 1, example, 0, example.length);
         }
         return gradient;
     }

@@ -1,12 +1,12 @@
 package vigil.models.search;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import vigil.stats.Folds;
 import vigil.stats.GroupTest;
+import vigil.stats.Sample;
 
 /** Toppi's first step: keep the markers that differ between the classes, by the tests of a group comparison. */
 final class MarkerFilter {
@@ -46,9 +46,8 @@ final class MarkerFilter {
         double[] pValues = new double[cases.rows()[0].length];
         Arrays.setAll(pValues, new MarkerFilter(cases)::pValue);
         long differing = Arrays.stream(pValues).filter(p -> p < ALPHA).count();
-        return IntStream.range(0, pValues.length)
+        return Arrays.stream(Sample.order(pValues.length, feature -> pValues[feature]))
                 .boxed()
-                .sorted(Comparator.comparingDouble(feature -> pValues[feature]))
                 .limit(Math.max(FEWEST, Math.min(MOST, differing)))
                 .toList();
     }

@@ -5,6 +5,7 @@ import static vigil.models.sinc.Sizes.SAMPLES;
 import static vigil.models.sinc.Sizes.TAPS;
 
 import java.util.Arrays;
+import vigil.dsp.math.Rows;
 import vigil.dsp.spectral.Fft;
 
 /**
@@ -57,7 +58,8 @@ final class EpochCode {
         for (int t = 0; t < SAMPLES; t++) {
             sums[t + 1] = sums[t] + Arrays.stream(samples[t]).sum();
             for (int lag = 0; lag < TAPS; lag++) {
-                products[lag][t + 1] = products[lag][t] + (t + lag < SAMPLES ? dot(samples[t], samples[t + lag]) : 0);
+                products[lag][t + 1] =
+                        products[lag][t] + (t + lag < SAMPLES ? Rows.dot(samples[t], samples[t + lag]) : 0);
             }
         }
         int next = start + HALF_TAPS;
@@ -79,13 +81,5 @@ final class EpochCode {
     /** The centre tap is its own mirror image, and must count once. */
     private static double share(int tap) {
         return tap == 0 ? 0.5 : 1;
-    }
-
-    private static double dot(double[] a, double[] b) {
-        double sum = 0;
-        for (int i = 0; i < a.length; i++) {
-            sum += a[i] * b[i];
-        }
-        return sum;
     }
 }

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import vigil.dsp.AnalysisMethod;
@@ -100,11 +99,8 @@ public record SiteTraining(
                 Score.of(
                         "Nested accuracy",
                         nested.confusion().accuracy(),
-                        Optional.of(evidence.intervals().accuracy())),
-                Score.of(
-                        "Nested AUC",
-                        nested.auc(),
-                        Optional.of(evidence.intervals().auc())),
+                        evidence.intervals().accuracy()),
+                Score.of("Nested AUC", nested.auc(), evidence.intervals().auc()),
                 Score.of("Permutation p-value", evidence.pValue()));
     }
 
@@ -112,7 +108,7 @@ public record SiteTraining(
         return Score.of(
                 "Nested balanced accuracy",
                 evidence.nested().balancedAccuracy(),
-                Optional.of(evidence.intervals().balancedAccuracy()));
+                evidence.intervals().balancedAccuracy());
     }
 
     private List<String> limits(Evidence evidence) {

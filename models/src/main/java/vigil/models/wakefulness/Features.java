@@ -41,7 +41,7 @@ final class Features {
     /** The band's mean density, as a decimal logarithm. */
     static double level(Spectrum spectrum, int band) {
         Spectrum bins = spectrum.between(EDGES_HZ[band], EDGES_HZ[band + 1] - spectrum.binHz());
-        return StrictMath.log10(bins.sum() / bins.size());
+        return StrictMath.log10(bins.average());
     }
 
     static double centreHz(int band) {

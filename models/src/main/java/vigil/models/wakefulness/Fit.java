@@ -7,6 +7,8 @@ import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
+import vigil.dsp.math.Rows;
+import vigil.models.card.Bounds;
 import vigil.models.nn.Dense;
 import vigil.models.nn.Elu;
 import vigil.models.nn.Example;
@@ -16,13 +18,15 @@ import vigil.models.nn.Shape;
 import vigil.models.nn.Trainer;
 import vigil.models.quant.Quantiser;
 import vigil.models.wakefulness.TrainingSet.Window;
+import vigil.stats.Permutations;
 
 /** One training of the network, in float and as int8. */
-record Fit(Layer network, byte[] tflite, Envelope envelope) {
+record Fit(Layer network, byte[] tflite, Bounds envelope) {
     private static final Trainer TRAINER = new Trainer(20, 64, 1e-3, 1e-3);
     private static final int HIDDEN = 16;
     private static final int DRAWS_PER_LABEL = 6000;
     private static final int CALIBRATION_WINDOWS = 2000;
+    private static final double MARGIN_DECADES = 0.5;
     /** The spread of the random slope, in decades of power per decade of frequency, and of each band's ripple. */
     private static final double TILT = 0.25;
 
@@ -34,7 +38,7 @@ record Fit(Layer network, byte[] tflite, Envelope envelope) {
         for (int label = 0; label < 2; label++) {
             List<List<List<Window>>> pools = byCollectionAndPerson(windows, label);
             for (int i = 0; i < DRAWS_PER_LABEL; i++) {
-                Window window = pick(pick(pools.get(i % pools.size()), random), random);
+                Window window = Permutations.any(Permutations.any(pools.get(i % pools.size()), random), random);
                 examples.add(new Example(disguised(window.features(), random), label, 1));
             }
         }
@@ -47,14 +51,14 @@ record Fit(Layer network, byte[] tflite, Envelope envelope) {
                 new Elu(hidden),
                 new Dense(hidden, 2, random));
         TRAINER.fit(network, examples, List.of(), random.nextLong(), () -> {});
-        List<float[]> calibration = Stream.generate(() -> pick(examples, random).input())
+        List<float[]> calibration = Stream.generate(
+                        () -> Permutations.any(examples, random).input())
                 .limit(CALIBRATION_WINDOWS)
                 .toList();
         byte[] tflite = Quantiser.toInt8(network.export(input.asInput()), calibration);
-        return new Fit(
-                network,
-                tflite,
-                Envelope.around(windows.stream().map(Window::features).toList()));
+        List<double[]> features =
+                windows.stream().map(Window::features).map(Rows::doubles).toList();
+        return new Fit(network, tflite, Bounds.around(features, MARGIN_DECADES));
     }
 
     /** Drawing by collection, then by person, keeps a long operation or a large data set from outvoting the rest. */
@@ -79,9 +83,5 @@ record Fit(Layer network, byte[] tflite, Envelope envelope) {
                     features[band] + tilt * StrictMath.log10(Features.centreHz(band)) + RIPPLE * random.nextGaussian();
         }
         return Features.centred(levels);
-    }
-
-    private static <T> T pick(List<T> items, RandomGenerator random) {
-        return items.get(random.nextInt(items.size()));
     }
 }

@@ -2,7 +2,6 @@ package vigil.models.wakefulness;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import vigil.models.card.Score;
 import vigil.models.nn.CrossEntropy;
@@ -85,7 +84,6 @@ final class HeldOut {
                 .filter(probability -> probability > 0.5)
                 .count();
         double share = (double) above / people;
-        return Score.of(name + " (" + above + " of " + people + ")", share, Optional.of(Interval.ofShare(share, (double)
-                people)));
+        return Score.of(name + " (" + above + " of " + people + ")", share, Interval.ofShare(share, (double) people));
     }
 }

@@ -32,7 +32,7 @@ final class Plausibility {
     /** Completes "The signal …". */
     static Optional<String> objection(Segments segments) {
         double microvolts = segments.quantile(one -> Math.sqrt(one.sum() * one.binHz()), Features.QUIET_QUANTILE);
-        Spectrum typical = medianSpectrum(segments);
+        Spectrum typical = Spectrum.median(segments.spectra());
         if (microvolts < LEAST_MICROVOLTS) {
             return Optional.of("is suppressed or nearly flat (under 2 µV)");
         } else if (microvolts > MOST_MICROVOLTS) {
@@ -47,13 +47,6 @@ final class Plausibility {
             return Optional.of("has the flat spectrum of noise, not that of EEG");
         }
         return Optional.empty();
-    }
-
-    private static Spectrum medianSpectrum(Segments segments) {
-        Spectrum first = segments.spectra().get(0);
-        double[] medians = new double[first.size()];
-        Arrays.setAll(medians, bin -> segments.quantile(one -> one.values()[bin], 0.5));
-        return first.withValues(medians);
     }
 
     private static boolean hasLine(double[] density) {

@@ -16,6 +16,7 @@ import vigil.dsp.signal.RecordingInfo;
 import vigil.dsp.signal.Span;
 import vigil.models.Model;
 import vigil.models.Network;
+import vigil.models.card.Bounds;
 import vigil.models.card.ModelCard;
 import vigil.models.card.ModelFile;
 import vigil.models.nn.CrossEntropy;
@@ -35,13 +36,13 @@ public final class WakefulnessModel implements Model {
     private static final double MOST_AWAKE_LIKENESS = 0.15;
 
     private final Network network;
-    private final Envelope envelope;
+    private final Bounds envelope;
     private final ModelCard card;
 
     public WakefulnessModel(ModelFile file) {
         network = new Network(file, Features.COUNT, 2);
         card = file.card();
-        envelope = Envelope.from(card.fields());
+        envelope = Bounds.from(card.fields(), "feature", Features.COUNT);
     }
 
     @Override

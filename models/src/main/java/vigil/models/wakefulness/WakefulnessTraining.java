@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.function.Predicate;
 import vigil.dsp.Progress;
 import vigil.dsp.UnusableInputException;
+import vigil.models.card.Bounds;
 import vigil.models.card.ModelCard;
 import vigil.models.card.ModelFile;
 import vigil.models.card.Score;
@@ -84,8 +85,8 @@ public final class WakefulnessTraining {
         }
     }
 
-    private static ModelCard card(List<String> credits, List<Score> scores, Envelope envelope, long seed) {
-        Map<String, Object> settings = new HashMap<>(envelope.settings());
+    private static ModelCard card(List<String> credits, List<Score> scores, Bounds envelope, long seed) {
+        Map<String, Object> settings = new HashMap<>(envelope.settings("feature"));
         settings.put("seed", seed);
         return new ModelCard(
                 WakefulnessModel.KIND,

@@ -7,7 +7,7 @@ import java.util.Map;
 import vigil.analysis.Analysis;
 import vigil.analysis.Quality;
 import vigil.analysis.ReviewNote;
-import vigil.dsp.signal.Channel;
+import vigil.dsp.signal.ChannelKind;
 import vigil.dsp.signal.RecordingInfo;
 import vigil.dsp.signal.Span;
 import vigil.models.card.ModelFile;
@@ -54,7 +54,8 @@ final class Summary {
         } else {
             facts.put("Stretch analysed", times(analysis.span(), info.rateHz()));
         }
-        facts.put("EEG", Numbers.count(eegChannels(info), "channel") + ", " + Numbers.brief(info.rateHz()) + " Hz");
+        int channels = info.labels(ChannelKind.EEG).size();
+        facts.put("EEG", Numbers.count(channels, "channel") + ", " + Numbers.brief(info.rateHz()) + " Hz");
         if (!analysis.settings().cleaning().cleans()) {
             facts.put("Cleaning", "switched off");
             return facts;
@@ -76,14 +77,15 @@ final class Summary {
     private static List<String> cautions(Analysis analysis) {
         List<String> cautions = new ArrayList<>();
         RecordingInfo part = analysis.info().slice(analysis.span());
+        int channels = part.labels(ChannelKind.EEG).size();
         int bad = analysis.findings().quality().badChannels().size();
         if (!analysis.settings().cleaning().cleans()) {
             cautions.add("Nothing was cleaned, so blinks, movement and bad channels count as EEG.");
         } else if (cleanShare(analysis) < POOR_CLEAN_SHARE) {
             cautions.add("Only " + Numbers.percent(cleanShare(analysis)) + " of the time is clean.");
         }
-        if (4L * bad > eegChannels(part)) {
-            cautions.add(bad + " of " + Numbers.count(eegChannels(part), "channel") + " could not be used.");
+        if (4L * bad > channels) {
+            cautions.add(bad + " of " + Numbers.count(channels, "channel") + " could not be used.");
         }
         if (part.lostSamples() > 0) {
             cautions.add(Numbers.duration(part.lostSamples() / part.rateHz()) + " of signal is missing, in "
@@ -104,9 +106,5 @@ final class Summary {
 
     private static double cleanShare(Analysis analysis) {
         return Math.min(1, analysis.findings().quality().cleanSeconds() / analysis.seconds());
-    }
-
-    private static long eegChannels(RecordingInfo info) {
-        return info.channels().stream().filter(Channel::isEeg).count();
     }
 }

@@ -50,7 +50,7 @@ final class Neighbourhood {
         if (!sharesWaves(label) || size(label) < typicalSize(wide.labels())) {
             return false;
         }
-        Position own = Sites.position(label).orElseThrow();
+        Position own = Sites.place(label);
         String mirror = nearest(own.mirrored(), label).get(0);
         return size(label) <= MOST_TIMES_MIRROR * size(mirror);
     }
@@ -103,10 +103,9 @@ final class Neighbourhood {
 
     /** All other known sites, the nearest to that place first. */
     private List<String> nearest(Position place, String except) {
-        return wide.labels().stream()
-                .filter(label -> !label.equals(except) && Sites.position(label).isPresent())
-                .sorted(Comparator.comparingDouble(
-                        label -> -place.dot(Sites.position(label).orElseThrow())))
+        return Sites.among(wide.labels()).stream()
+                .filter(label -> !label.equals(except))
+                .sorted(Comparator.comparingDouble(label -> -place.dot(Sites.place(label))))
                 .toList();
     }
 

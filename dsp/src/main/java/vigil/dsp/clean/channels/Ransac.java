@@ -47,9 +47,8 @@ final class Ransac {
             all[channel] = channel;
             samples[channel] = sample(placed.data()[channel], windows);
         }
-        SphericalSpline spline = new SphericalSpline(placed.labels().stream()
-                .map(label -> Sites.position(label).orElseThrow())
-                .toList());
+        SphericalSpline spline =
+                new SphericalSpline(placed.labels().stream().map(Sites::place).toList());
         SplittableRandom random = new SplittableRandom(seed);
         for (int subset = 0; subset < SUBSETS; subset++) {
             subsets[subset] = draw(all, subsetSize, random);
@@ -58,9 +57,7 @@ final class Ransac {
     }
 
     static List<BadChannel> unpredictable(Recording excerpt, long seed) {
-        List<String> labels = excerpt.labels().stream()
-                .filter(label -> Sites.position(label).isPresent())
-                .toList();
+        List<String> labels = Sites.among(excerpt.labels());
         int subsetSize = (int) Math.round(SUBSET_SHARE * labels.size());
         if (SUBSET_SHARE * labels.size() < SMALLEST_SUBSET) {
             return List.of();
@@ -85,8 +82,7 @@ final class Ransac {
 
     private Shares judge(int channel) {
         float[] predicted = predict(channel);
-        float[] error = predicted.clone();
-        Rows.addScaled(error, -1, samples[channel], 0, error.length);
+        float[] error = Rows.minus(predicted, samples[channel]);
         int unlike = 0;
         int failed = 0;
         for (int from = 0; from < predicted.length; from += SAMPLES_PER_WINDOW) {

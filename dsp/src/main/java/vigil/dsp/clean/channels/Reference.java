@@ -23,10 +23,8 @@ final class Reference {
     /** The channels that are small in a small neighbourhood. A failed electrode is small on its own. */
     static List<String> beside(Recording excerpt) {
         Map<String, Double> sizes = new HashMap<>();
-        for (String label : excerpt.labels()) {
-            if (Sites.position(label).isPresent()) {
-                sizes.put(label, Robust.mad(Rows.sample(excerpt.channel(label), SAMPLES)));
-            }
+        for (String label : Sites.among(excerpt.labels())) {
+            sizes.put(label, Robust.mad(Rows.sample(excerpt.channel(label), SAMPLES)));
         }
         double typical =
                 Robust.median(sizes.values().stream().mapToDouble(size -> size).toArray());
@@ -40,11 +38,10 @@ final class Reference {
     }
 
     private static double smallestAround(String label, Map<String, Double> sizes) {
-        Position own = Sites.position(label).orElseThrow();
+        Position own = Sites.place(label);
         return sizes.entrySet().stream()
                 .filter(other -> !other.getKey().equals(label))
-                .sorted(Comparator.comparingDouble(
-                        other -> -own.dot(Sites.position(other.getKey()).orElseThrow())))
+                .sorted(Comparator.comparingDouble(other -> -own.dot(Sites.place(other.getKey()))))
                 .limit(NEIGHBOURS)
                 .mapToDouble(Map.Entry::getValue)
                 .min()

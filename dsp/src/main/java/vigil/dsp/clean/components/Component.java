@@ -107,11 +107,7 @@ final class Component {
 
     /** Summed over the channels, in µV². */
     double variance() {
-        double squares = 0;
-        for (double weight : map) {
-            squares += weight * weight;
-        }
-        return squares * rmsMicrovolts * rmsMicrovolts;
+        return Rows.dot(map, map) * rmsMicrovolts * rmsMicrovolts;
     }
 
     /** With its sign. */

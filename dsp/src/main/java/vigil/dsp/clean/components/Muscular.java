@@ -44,7 +44,7 @@ final class Muscular {
                 component.sites().stream().map(site -> site.position().flat()).toList();
         double[] field = component.sites().stream().mapToDouble(Site::field).toArray();
         boolean muscle = slope > LEAST_SLOPE
-                && gamma.sum() / gamma.size() >= LEAST_GAMMA_TO_BETA * beta.sum() / beta.size()
+                && gamma.average() >= LEAST_GAMMA_TO_BETA * beta.sum() / beta.size()
                 && Math.sqrt(gamma.sum() * gamma.binHz()) >= LEAST_GAMMA_MICROVOLTS
                 && score(slope, field, places) > LEAST_SCORE;
         return muscle

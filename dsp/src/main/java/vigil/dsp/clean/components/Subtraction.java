@@ -1,5 +1,6 @@
 package vigil.dsp.clean.components;
 
+import java.util.Arrays;
 import java.util.List;
 import vigil.dsp.clean.components.RemovedComponent.Kind;
 import vigil.dsp.math.Rows;
@@ -73,10 +74,7 @@ public final class Subtraction {
         if (parts.isEmpty()) {
             return good;
         }
-        float[][] rows = new float[good.data().length][];
-        for (int channel = 0; channel < rows.length; channel++) {
-            rows[channel] = good.data()[channel].clone();
-        }
+        float[][] rows = Arrays.stream(good.data()).map(float[]::clone).toArray(float[][]::new);
         for (Part part : parts) {
             float[] course = Rows.mix(part.unmixing, good.data());
             if (keepRank || part.mixed) {

@@ -135,8 +135,7 @@ public final class Excerpt {
 
     private static double noiseRatio(float[] wide, float[] low) {
         float[] below = Rows.sample(low, NOISE_SAMPLES);
-        float[] above = Rows.sample(wide, NOISE_SAMPLES);
-        Rows.addScaled(above, -1, below, 0, above.length);
+        float[] above = Rows.minus(Rows.sample(wide, NOISE_SAMPLES), below);
         double size = Robust.mad(below);
         return size > 0 ? Robust.mad(above) / size : 0;
     }

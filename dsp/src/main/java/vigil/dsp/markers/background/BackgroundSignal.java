@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import vigil.dsp.Parallel;
 import vigil.dsp.clean.Cleaned;
 import vigil.dsp.clean.prepare.Dropouts;
 import vigil.dsp.filter.Butterworth;
@@ -41,7 +40,8 @@ final class BackgroundSignal {
             throw new NotComputableException("Every EEG channel is bad.");
         }
         Recording raw = cleaned.raw().pick(good);
-        Recording signal = blanked(pair(cleans ? raw : Flatness.liveChannels(raw)));
+        Recording signal = pair(cleans ? raw : Flatness.liveChannels(raw))
+                .map(row -> new Dropouts(row, raw.rateHz()).blanked(row));
         signal = cleans ? Resampler.atMost(HIGHEST_RATE_HZ, signal) : signal;
         double seconds = Robust.median(Arrays.stream(signal.data())
                         .mapToDouble(Rows::finiteSamples)
@@ -60,15 +60,6 @@ final class BackgroundSignal {
                 .filter(good.labels()::containsAll)
                 .findFirst()
                 .orElse(good.labels().subList(0, 1)));
-    }
-
-    private static Recording blanked(Recording raw) {
-        float[][] rows = new float[raw.data().length][];
-        Parallel.forEach(rows.length, channel -> {
-            float[] row = raw.data()[channel];
-            rows[channel] = new Dropouts(row, raw.rateHz()).blanked(row);
-        });
-        return raw.withData(rows);
     }
 
     private static Filter filter(@Nullable Integer mainsHz, double rateHz) {

@@ -65,8 +65,7 @@ final class Gradient {
     private static List<Spectra> sites(Recording channels, List<String> wanted, float[] reference) {
         return wanted.stream()
                 .filter(channels.labels()::contains)
-                .map(label ->
-                        new Spectra(Rows.mix(new double[] {1, -1}, new float[][] {channels.channel(label), reference})))
+                .map(label -> new Spectra(Rows.minus(channels.channel(label), reference)))
                 .toList();
     }
 

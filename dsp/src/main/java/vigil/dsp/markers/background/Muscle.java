@@ -22,8 +22,7 @@ final class Muscle {
         float[] read = Uncleaned.READING_BAND.apply(trace);
         float[] slow = UNDER_MUSCLE.apply(trace);
         float[] muscle = MUSCLE_BAND.apply(trace);
-        float[] fast = read.clone();
-        Rows.addScaled(fast, -1, slow, 0, fast.length);
+        float[] fast = Rows.minus(read, slow);
         for (int from = 0; from < trace.length; from += RATE_HZ / 2) {
             int wideFrom = Math.max(0, from - RATE_HZ / 4);
             int wideTo = Math.min(trace.length, from + 3 * RATE_HZ / 4);

@@ -42,11 +42,7 @@ final class Spectra {
     /** The mean density of a band in one window, in µV²/Hz; NaN where the trace is lost. */
     double density(int window, double lowHz, double highHz) {
         Spectrum spectrum = windows.get(window);
-        if (spectrum == null) {
-            return Double.NaN;
-        }
-        Spectrum band = spectrum.between(lowHz, highHz);
-        return band.sum() / band.size();
+        return spectrum == null ? Double.NaN : spectrum.between(lowHz, highHz).average();
     }
 
     /** The median over those windows, which a blink or a movement barely moves. */

@@ -104,13 +104,9 @@ record Symmetry(double voltage, double frequencyHz) {
 
     /** The median over the pairs, averaged with its neighbours since ten seconds give a ragged spectrum. */
     private static Spectrum side(List<Mirrored> pairs, Function<Mirrored, Spectrum> spectrum) {
-        Spectrum first = spectrum.apply(pairs.get(0));
-        double[] medians = IntStream.range(0, first.size())
-                .mapToDouble(bin -> Robust.median(pairs.stream()
-                        .mapToDouble(pair -> spectrum.apply(pair).values()[bin])
-                        .toArray()))
-                .toArray();
-        return first.withValues(IntStream.range(0, medians.length)
+        Spectrum median = Spectrum.median(pairs.stream().map(spectrum).toList());
+        double[] medians = median.values();
+        return median.withValues(IntStream.range(0, medians.length)
                 .mapToDouble(bin -> (medians[Math.max(0, bin - 1)]
                                 + 2 * medians[bin]
                                 + medians[Math.min(medians.length - 1, bin + 1)])

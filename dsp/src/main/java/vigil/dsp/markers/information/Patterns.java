@@ -3,6 +3,7 @@ package vigil.dsp.markers.information;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import vigil.dsp.clean.prepare.Windows;
 import vigil.dsp.filter.Butterworth;
 import vigil.dsp.markers.Broadband;
 import vigil.dsp.signal.Span;
@@ -69,10 +70,7 @@ final class Patterns {
     static Patterns[] ofEpochs(float[] signal, List<Span> epochs, double rateHz) {
         int lag = (int) Math.round(LAG_SAMPLES * rateHz / Broadband.RATE_HZ);
         int samples = (int) epochs.get(0).length();
-        float[] joined = new float[epochs.size() * samples];
-        for (int epoch = 0; epoch < epochs.size(); epoch++) {
-            System.arraycopy(signal, epochs.get(epoch).from(), joined, epoch * samples, samples);
-        }
+        float[] joined = Windows.joined(signal, epochs);
         Butterworth.lowPass(6, rateHz / (3 * lag), rateHz).applyInPlace(joined, new Span(0, joined.length));
         Patterns[] patterns = new Patterns[epochs.size()];
         Arrays.setAll(patterns, epoch -> new Patterns(joined, epoch * samples, (epoch + 1) * samples, lag));

@@ -44,17 +44,15 @@ public final class WsmiFamily implements MarkerFamily {
     @Override
     public FamilyResult measure(Workbench bench) throws NotComputableException {
         Broadband broadband = Broadband.of(bench);
-        List<String> sites = broadband.signal().labels().stream()
-                .filter(label -> Sites.position(label).isPresent())
-                .toList();
+        List<String> sites = Sites.among(broadband.signal().labels());
         if (sites.size() < FEWEST_SITES) {
             throw new NotComputableException("The surface Laplacian needs " + FEWEST_SITES
                     + " usable channels at standard scalp sites; this recording has " + sites.size() + ".");
         }
         List<Span> epochs = broadband.epochs(Broadband.SHORT_EPOCH_SECONDS).spans();
         Recording scalp = broadband.signal().pick(sites);
-        double[][] laplacian = SphericalSpline.laplacian(
-                sites.stream().map(site -> Sites.position(site).orElseThrow()).toList());
+        double[][] laplacian =
+                SphericalSpline.laplacian(sites.stream().map(Sites::place).toList());
         double[][] shared = pairs(Parallel.map(
                 sites.size(),
                 site -> Patterns.ofEpochs(Rows.mix(laplacian[site], scalp.data()), epochs, scalp.rateHz())));

@@ -84,12 +84,8 @@ record NetworkEpochs(List<String> labels, List<double[][]> epochs, List<String> 
     }
 
     private static double[][] cut(Recording signal, Span span) {
-        double[][] epoch = new double[signal.data().length][RATE_HZ];
-        for (int channel = 0; channel < epoch.length; channel++) {
-            for (int t = 0; t < RATE_HZ; t++) {
-                epoch[channel][t] = signal.data()[channel][span.from() + t];
-            }
-        }
-        return epoch;
+        return Arrays.stream(signal.data())
+                .map(row -> Rows.doubles(Arrays.copyOfRange(row, span.from(), span.to())))
+                .toArray(double[][]::new);
     }
 }

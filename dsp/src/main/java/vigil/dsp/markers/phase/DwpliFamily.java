@@ -124,8 +124,8 @@ public final class DwpliFamily implements MarkerFamily {
         }
         Spectrum spectrum = new Spectrum(1.0 / EPOCH_SECONDS, 0, indices);
         return BANDS.stream()
-                .map(band -> spectrum.between(band.lowHz(), band.highHz()))
-                .mapToDouble(band -> band.sum() / band.size())
+                .mapToDouble(
+                        band -> spectrum.between(band.lowHz(), band.highHz()).average())
                 .toArray();
     }
 }

@@ -12,6 +12,7 @@ import vigil.dsp.markers.MarkerDefinition;
 import vigil.dsp.markers.MarkerFamily;
 import vigil.dsp.markers.NotComputableException;
 import vigil.dsp.markers.Workbench;
+import vigil.dsp.math.Rows;
 import vigil.dsp.signal.Recording;
 import vigil.dsp.spectral.Spectrum;
 
@@ -93,14 +94,12 @@ public final class SpectrumFamily implements MarkerFamily {
     private static void describe(String prefix, Spectrum density, FamilyResult.Builder result) {
         double total = density.sum();
         double[] values = density.values();
-        int highest = 0;
         double moment = 0;
         for (int i = 0; i < values.length; i++) {
-            highest = values[i] > values[highest] ? i : highest;
             moment += values[i] * density.frequencyHz(i);
         }
         BandShares.of(density).forEach((band, share) -> result.put(prefix + band, share));
-        result.put(prefix + "peak_hz", density.frequencyHz(highest))
+        result.put(prefix + "peak_hz", density.frequencyHz(Rows.highestAt(values)))
                 .put(prefix + "mean_hz", moment / total)
                 .put(prefix + "median_hz", firstReaching(density, 0.5 * total))
                 .put(prefix + "edge_hz", firstReaching(density, 0.95 * total));

@@ -6,7 +6,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import vigil.dsp.UnusableInputException;
-import vigil.dsp.signal.Channel;
+import vigil.dsp.signal.ChannelKind;
 import vigil.dsp.signal.RecordingInfo;
 
 /** Judges from their headers whether recordings can be compared. */
@@ -76,9 +76,6 @@ final class Alignment {
     }
 
     private static List<String> eeg(Input input) {
-        return input.source().info().channels().stream()
-                .filter(Channel::isEeg)
-                .map(Channel::label)
-                .toList();
+        return input.source().info().labels(ChannelKind.EEG);
     }
 }

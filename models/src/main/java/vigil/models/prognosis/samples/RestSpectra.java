@@ -94,7 +94,7 @@ final class RestSpectra {
         Arrays.setAll(row, i -> {
             double lowHz = band.lowHz() + i % Segments.POINTS * partHz;
             Spectrum part = channels.get(i / Segments.POINTS).between(lowHz, lowHz + partHz);
-            return StrictMath.log10(Math.max(LEAST_DENSITY, part.sum() / part.size()));
+            return StrictMath.log10(Math.max(LEAST_DENSITY, part.average()));
         });
         return row;
     }
