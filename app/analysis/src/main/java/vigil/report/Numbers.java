@@ -1,6 +1,7 @@
 package vigil.report;
 
 import vigil.dsp.NumberText;
+import vigil.dsp.markers.MarkerValue;
 
 /** {@link NumberText} as reports print it, with a true minus sign. What is not finite becomes a dash, never a zero. */
 public final class Numbers {
@@ -24,6 +25,13 @@ public final class Numbers {
         }
         boolean tiny = value != 0 && Math.abs(value) < 1e-4;
         return typeset(tiny ? NumberText.format("%.2e", value) : NumberText.significant(value, 3));
+    }
+
+    /** A word stays as it is. */
+    public static String brief(MarkerValue value) {
+        return value instanceof MarkerValue.Numeric number
+                ? brief(number.value())
+                : value.plain().toString();
     }
 
     /** A share of 0.42 is {@code 42%}. */

@@ -2,7 +2,6 @@ package vigil.report.recording;
 
 import java.util.stream.Collectors;
 import vigil.analysis.Analysis;
-import vigil.dsp.markers.MarkerValue;
 import vigil.report.Numbers;
 import vigil.report.Section;
 import vigil.report.Table;
@@ -19,13 +18,7 @@ final class MethodSection {
         String reference = analysis.info().origin().reference();
         Integer mainsHz = analysis.shown().cleaned().mainsHz();
         Table values = new Table("Marker", "Value");
-        analysis.findings()
-                .markers()
-                .forEach((name, value) -> values.row(
-                        name,
-                        value instanceof MarkerValue.Numeric number
-                                ? Numbers.brief(number.value())
-                                : value.plain().toString()));
+        analysis.findings().markers().forEach((name, value) -> values.row(name, Numbers.brief(value)));
         Table missing = new Table("Marker", "Why");
         analysis.findings().unavailable().forEach(missing::row);
         return new Section("Settings and values")

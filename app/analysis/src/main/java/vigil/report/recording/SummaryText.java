@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import vigil.analysis.Analysis;
 import vigil.analysis.Findings;
-import vigil.dsp.markers.MarkerValue;
 import vigil.dsp.markers.catalog.Repeatability;
 import vigil.report.Block;
 import vigil.report.Numbers;
@@ -58,11 +57,8 @@ final class SummaryText {
     void addMarkers(Findings findings) {
         Table table = new Table("Marker", "Value");
         findings.markers()
-                .forEach((name, value) -> table.row(
-                        Repeatability.isPoor(name) ? name + " †" : name,
-                        value instanceof MarkerValue.Numeric number
-                                ? Numbers.brief(number.value())
-                                : value.plain().toString()));
+                .forEach((name, value) ->
+                        table.row(Repeatability.isPoor(name) ? name + " †" : name, Numbers.brief(value)));
         findings.unavailable().forEach((name, reason) -> table.row(name, "none: " + reason));
         lines.add("");
         lines.addAll(table.lines());

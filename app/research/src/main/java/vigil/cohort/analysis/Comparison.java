@@ -68,16 +68,10 @@ public record Comparison(Groups groups, GroupTest.Rule rule, List<Finding> findi
                                             : "it does not vary within the groups")));
         }
         Untestable.refuseIfAll(found, unavailable);
-        double[] adjusted = FalseDiscovery.adjust(
-                found.stream().mapToDouble(f -> f.test().pValue()).toArray());
-        List<Finding> findings = IntStream.range(0, adjusted.length)
-                .mapToObj(i -> new Finding(
-                        found.get(i).marker(),
-                        found.get(i).rows(),
-                        found.get(i).test(),
-                        found.get(i).effect(),
-                        adjusted[i]))
-                .toList();
+        List<Finding> findings = FalseDiscovery.adjust(
+                found,
+                one -> one.test.pValue(),
+                (one, adjusted) -> new Finding(one.marker, one.rows, one.test, one.effect, adjusted));
         return new Comparison(groups, rule, findings, unavailable);
     }
 

@@ -67,7 +67,11 @@ public record Correlations(
                                                     : with.name() + " is constant where it is known")));
         }
         Untestable.refuseIfAll(found, unavailable);
-        return new Correlations(cohort, with, method, adjusted(found), unavailable);
+        List<Finding> findings = FalseDiscovery.adjust(
+                found,
+                one -> one.correlation.pValue(),
+                (one, adjusted) -> new Finding(one.marker, one.values, one.others, one.correlation, adjusted));
+        return new Correlations(cohort, with, method, findings, unavailable);
     }
 
     private static Optional<Correlation> correlate(
@@ -76,18 +80,5 @@ public record Correlations(
                 ? Normality.plausible(x) && Normality.plausible(y)
                 : method == Correlation.Method.PEARSON;
         return linear && !ordinal ? Correlation.pearson(x, y) : Correlation.spearman(x, y);
-    }
-
-    private static List<Finding> adjusted(List<Finding> found) {
-        double[] adjusted = FalseDiscovery.adjust(
-                found.stream().mapToDouble(f -> f.correlation().pValue()).toArray());
-        return IntStream.range(0, adjusted.length)
-                .mapToObj(i -> new Finding(
-                        found.get(i).marker(),
-                        found.get(i).values(),
-                        found.get(i).others(),
-                        found.get(i).correlation(),
-                        adjusted[i]))
-                .toList();
     }
 }

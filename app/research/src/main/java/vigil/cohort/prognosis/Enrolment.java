@@ -3,7 +3,6 @@ package vigil.cohort.prognosis;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -99,10 +98,7 @@ public record Enrolment(
 
     /** A sentence for each reason. */
     public static List<String> explain(Map<String, String> leftOut) {
-        Map<String, List<String>> byReason = new LinkedHashMap<>();
-        leftOut.forEach((patient, reason) ->
-                byReason.computeIfAbsent(reason, unseen -> new ArrayList<>()).add(patient));
-        return byReason.entrySet().stream()
+        return Names.byReason(leftOut).entrySet().stream()
                 .map(entry -> "Left out " + Names.some(entry.getValue()) + ". " + entry.getKey())
                 .toList();
     }

@@ -1,8 +1,11 @@
 package vigil.cohort.table;
 
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Names in messages. */
@@ -16,6 +19,12 @@ public final class Names {
         return names.size() <= MOST_LISTED
                 ? String.join(", ", names)
                 : String.join(", ", names.subList(0, MOST_LISTED)) + " and " + (names.size() - MOST_LISTED) + " more";
+    }
+
+    /** From each name's reason to each reason's names, in order of first appearance. */
+    public static Map<String, List<String>> byReason(Map<String, String> reasons) {
+        return reasons.keySet().stream()
+                .collect(Collectors.groupingBy(reasons::get, LinkedHashMap::new, Collectors.toList()));
     }
 
     /** A sentence with the name that was probably meant, or else with those that exist. */

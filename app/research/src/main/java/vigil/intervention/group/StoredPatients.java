@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.function.Predicate;
 import vigil.clinical.Patient;
 import vigil.clinical.PatientRecords;
@@ -146,13 +145,10 @@ public final class StoredPatients {
             }
         }));
         reasons.keySet().removeAll(signatures.keySet());
-        for (String reason : new TreeSet<>(reasons.values())) {
-            List<String> codes = reasons.keySet().stream()
-                    .filter(code -> reason.equals(reasons.get(code)))
-                    .toList();
-            warnings.add("Left out, because analysed " + reason + ": " + Names.some(codes) + "."
-                    + (used.method() == AnalysisMethod.CURRENT ? " Run them again with " + used.text() + "." : ""));
-        }
+        String advice = used.method() == AnalysisMethod.CURRENT ? " Run them again with " + used.text() + "." : "";
+        new TreeMap<>(Names.byReason(reasons))
+                .forEach((reason, codes) ->
+                        warnings.add("Left out, because analysed " + reason + ": " + Names.some(codes) + "." + advice));
     }
 
     private CohortTable table() {

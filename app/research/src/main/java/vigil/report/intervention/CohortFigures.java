@@ -218,7 +218,7 @@ final class CohortFigures {
         return group == Group.OTHERS ? Ink.BLACK : Ink.BLUE;
     }
 
-    private static List<Signature> signatures(List<Case> cases) {
+    static List<Signature> signatures(List<Case> cases) {
         return cases.stream().map(Case::signature).filter(Objects::nonNull).toList();
     }
 

@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -122,9 +121,7 @@ public final class CohortResults {
             cautions.add("In " + Numbers.count(confounded, "patient")
                     + " with a single recording on a side, treatment and day cannot be told apart.");
         }
-        if (cases.stream()
-                        .map(Case::signature)
-                        .filter(Objects::nonNull)
+        if (CohortFigures.signatures(cases).stream()
                         .map(one -> one.alphaMap().size())
                         .distinct()
                         .count()
@@ -168,11 +165,8 @@ public final class CohortResults {
     }
 
     private static String scores(List<Case> cases) {
-        List<Signature.Scores> scores = cases.stream()
-                .map(Case::signature)
-                .filter(Objects::nonNull)
-                .map(Signature::within)
-                .toList();
+        List<Signature.Scores> scores =
+                CohortFigures.signatures(cases).stream().map(Signature::within).toList();
         return scores.isEmpty()
                 ? "A table holds the bands only, so there are no spectra, maps or published p-values."
                 : "Within recordings the networks reached a mean AUC of "
