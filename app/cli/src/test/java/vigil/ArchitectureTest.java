@@ -40,8 +40,8 @@ class ArchitectureTest {
             "app/research", List.of("app/analysis", "app/web"),
             "app/cli", List.of("app/bedside", "app/research"));
 
-    private static final List<Path> sources = new ArrayList<>();
-    private static final Map<String, Set<String>> modulesOfPackage = new TreeMap<>();
+    private static final List<Path> SOURCES = new ArrayList<>();
+    private static final Map<String, Set<String>> MODULES_OF_PACKAGE = new TreeMap<>();
     private static JavaClasses product;
 
     @BeforeAll
@@ -52,15 +52,15 @@ class ArchitectureTest {
                 files.filter(file -> file.toString().endsWith(".java"))
                         .map(root::relativize)
                         .forEach(file -> {
-                            sources.add(file);
-                            modulesOfPackage
+                            SOURCES.add(file);
+                            MODULES_OF_PACKAGE
                                     .computeIfAbsent(
                                             file.getParent().toString().replace('/', '.'), name -> new TreeSet<>())
                                     .add(module);
                         });
             }
         }
-        Set<String> names = sources.stream().map(Path::toString).collect(Collectors.toSet());
+        Set<String> names = SOURCES.stream().map(Path::toString).collect(Collectors.toSet());
         product = new ClassFileImporter()
                 .withImportOption(location -> names.contains(
                         location.asURI().toString().replaceAll("^.*(classes|!)/(vigil/[^$.]*).*$", "$2.java")))
@@ -69,7 +69,7 @@ class ArchitectureTest {
 
     @Test
     void noPackageIsSplitAcrossModules() {
-        assertThat(modulesOfPackage)
+        assertThat(MODULES_OF_PACKAGE)
                 .allSatisfy((name, modules) -> assertThat(modules).as(name).hasSize(1));
     }
 
@@ -142,10 +142,10 @@ class ArchitectureTest {
 
     @Test
     void everyPackageSaysWhatLivesThere() {
-        Stream<Path> missing = sources.stream()
+        Stream<Path> missing = SOURCES.stream()
                 .map(file -> file.resolveSibling("package-info.java"))
                 .distinct()
-                .filter(file -> !sources.contains(file));
+                .filter(file -> !SOURCES.contains(file));
         assertThat(missing).isEmpty();
     }
 
@@ -158,8 +158,8 @@ class ArchitectureTest {
     }
 
     private static String[] packagesOf(Predicate<String> modules) {
-        return modulesOfPackage.keySet().stream()
-                .filter(name -> modulesOfPackage.get(name).stream().anyMatch(modules))
+        return MODULES_OF_PACKAGE.keySet().stream()
+                .filter(name -> MODULES_OF_PACKAGE.get(name).stream().anyMatch(modules))
                 .toArray(String[]::new);
     }
 
