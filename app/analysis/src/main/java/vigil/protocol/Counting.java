@@ -58,7 +58,7 @@ record Counting(Paradigm paradigm) implements BedsideTest {
 
     @Override
     public String resultKind() {
-        return "erp";
+        return ErpAnswer.KIND;
     }
 
     @Override

@@ -15,6 +15,9 @@ import vigil.report.Report;
 
 /** A P300 test's result. The subtitle says whose recordings these are. */
 public record ErpAnswer(ErpAnalysis analysis, String subtitle) implements Answer {
+    /** Of its stored results. */
+    public static final String KIND = "erp";
+
     @Override
     public Map<String, @Nullable Object> json() {
         return ErpJson.of(analysis);

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -19,11 +20,16 @@ import vigil.cli.kit.ReportFile;
 import vigil.cli.kit.SeedOption;
 import vigil.cli.options.CleaningOptions;
 import vigil.cli.options.FileOptions;
+import vigil.dsp.FailureException;
 import vigil.dsp.clean.CleaningSettings;
 import vigil.dsp.erp.EventNames;
 import vigil.erp.ErpAnalysis;
+import vigil.protocol.BedsideTest;
+import vigil.protocol.BedsideTests;
 import vigil.report.Answer;
 import vigil.report.erp.ErpAnswer;
+import vigil.report.recording.TestResult;
+import vigil.store.StoredRecording;
 
 /** Tests one patient's recordings for a response to target stimuli. */
 @Command(
@@ -74,7 +80,14 @@ public final class ErpCommand extends BaseCommand {
         try (Sources sources = new Sources(dataFolder(), readOptions.value())) {
             try {
                 names.forEach(name -> opened.add(sources.open(name)));
-                test(opened, events, settings, file);
+                Answer answer = test(opened, events, settings);
+                if (opened.size() == 1 && events.equals(EventNames.PROTOCOL)) {
+                    keep(sources, opened.get(0), settings, answer);
+                }
+                if (file != null) {
+                    answer.report().write(file);
+                }
+                json.print(answer, file, console());
             } finally {
                 opened.forEach(Source::close);
             }
@@ -82,8 +95,7 @@ public final class ErpCommand extends BaseCommand {
         return DONE;
     }
 
-    private void test(List<Source> sources, EventNames events, CleaningSettings settings, @Nullable Path file)
-            throws IOException {
+    private Answer test(List<Source> sources, EventNames events, CleaningSettings settings) {
         String subtitle = patient(sources) + sources.stream().map(Source::name).collect(Collectors.joining(", "));
         ErpAnalysis analysis;
         try (ProgressLine progress = console().progress("Testing")) {
@@ -91,10 +103,21 @@ public final class ErpCommand extends BaseCommand {
         }
         Answer answer = new ErpAnswer(analysis, subtitle);
         answer.warnings().forEach(console()::warn);
-        if (file != null) {
-            answer.report().write(file);
+        return answer;
+    }
+
+    /** Only where it is the very result of the test that the recording ran. */
+    private void keep(Sources sources, Source source, CleaningSettings settings, Answer answer) {
+        StoredRecording stored = source.stored();
+        Optional<String> kind =
+                BedsideTests.ranIn(source.signal().info().events()).map(BedsideTest::resultKind);
+        if (stored != null && kind.equals(Optional.of(ErpAnswer.KIND))) {
+            try {
+                new TestResult(stored, ErpAnswer.KIND, settings, answer).save(sources.store());
+            } catch (FailureException e) {
+                console().warn("The result was not stored. " + e.getMessage());
+            }
         }
-        json.print(answer, file, console());
     }
 
     private static String patient(List<Source> sources) {
