@@ -6,11 +6,16 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import vigil.dsp.UnusableInputException;
 import vigil.models.library.ModelLibrary;
 import vigil.store.db.Claim;
 import vigil.store.db.Database;
 import vigil.store.db.PrivateFiles;
+import vigil.store.db.RecordKind;
+import vigil.store.db.RecordKind.About;
+import vigil.store.db.RecordKind.Direction;
+import vigil.store.db.RecordKind.Erasure;
 import vigil.store.signal.Chunks;
 
 /**
@@ -18,9 +23,6 @@ import vigil.store.signal.Chunks;
  * that a crash cuts short is finished by the next command.
  */
 final class Eraser {
-    private static final List<String> TABLES_WITH_TEXT =
-            List.of("patient", "recording", "fact", "event", "notice", "result", "receipt");
-
     private Eraser() {}
 
     /** Some may have to wait for a running recording or a reader. */
@@ -40,7 +42,7 @@ final class Eraser {
             return;
         }
         removePersonalModels(database);
-        database.rewrite(TABLES_WITH_TEXT);
+        database.rewrite(tablesWithText(database));
         if (database.shrink()) {
             database.write(
                     () -> finished.forEach(id -> database.update("UPDATE erasure SET done = 1 WHERE id = ?", id)));
@@ -59,14 +61,35 @@ final class Eraser {
             // Ids are digests of their rows, so they could confirm a guess about the patient.
             database.update("DELETE FROM receipt WHERE item = ?", Patients.digest("patient", code));
             database.update("UPDATE bundle SET items = '' WHERE items <> ''");
-            for (String table : List.of("result", "fact", "recording")) {
-                database.update(
-                        "DELETE FROM receipt WHERE item IN (SELECT id FROM " + table + " WHERE patient = ?)", code);
-                database.update("DELETE FROM " + table + " WHERE patient = ?", code);
+            List<RecordKind> kinds = database.kinds(kind -> kind.erasure() != Erasure.NEVER);
+            for (int i = kinds.size() - 1; i >= 0; i--) { // a row goes before the one that it refers to
+                remove(database, kinds.get(i), code);
             }
-            database.update("DELETE FROM patient WHERE code = ?", code);
         });
         return true;
+    }
+
+    private static void remove(Database database, RecordKind kind, String code) {
+        String rows = kind.from(
+                kind.about() == About.PATIENT
+                        ? kind.subject() + " = ?"
+                        : kind.columns().contains("patient")
+                                ? "patient = ?"
+                                : "recording IN (SELECT id FROM recording WHERE patient = ?)");
+        if (kind.key().equals("id")) {
+            database.update("DELETE FROM receipt WHERE item IN (SELECT id" + rows + ")", code);
+        }
+        database.update("DELETE" + rows, code);
+    }
+
+    /** What is recorded and pruned with the signal holds only numbers, and is too much to write anew. */
+    private static List<String> tablesWithText(Database database) {
+        Stream<String> declared = database
+                .kinds(kind -> kind.erasure() != Erasure.NEVER
+                        && !(kind.erasure() == Erasure.WITH_SIGNAL && kind.direction() == Direction.WITH_RECORDING))
+                .stream()
+                .map(RecordKind::table);
+        return Stream.concat(declared, Stream.of("receipt")).distinct().toList();
     }
 
     private static void removePersonalModels(Database database) {

@@ -6,13 +6,19 @@ import java.util.Objects;
 import java.util.Set;
 
 /**
- * Something known about a patient, with every version it has had.
+ * Something known about a patient, a recording or a unit, with every version it has had.
  *
+ * @param subject the study code, the recording's id or the unit's fingerprint
  * @param history oldest first, in an order that is the same on every machine
  */
-public record Fact(String patient, String kind, String key, List<Revision> history) {
+public record Fact(String subject, String kind, String key, List<Revision> history) {
     public Fact {
         history = List.copyOf(history);
+    }
+
+    /** The subject of a fact about a patient. */
+    public String patient() {
+        return subject;
     }
 
     /** The revisions that nothing has replaced. There are several after two sides changed the fact. */

@@ -4,6 +4,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import vigil.store.db.Database;
+import vigil.store.db.RecordKind;
+import vigil.store.db.RecordKinds;
 import vigil.store.db.StoreException;
 
 /**
@@ -32,7 +34,10 @@ public final class Store implements AutoCloseable {
 
     /** Creates the folder and the database if need be, and marks recordings whose process is gone. */
     public static Store open(Path dataFolder) {
-        Database database = Database.open(dataFolder.toAbsolutePath());
+        return open(Database.open(dataFolder.toAbsolutePath()));
+    }
+
+    static Store open(Database database) {
         try {
             Recovery.run(database);
             return new Store(database);
@@ -68,8 +73,14 @@ public final class Store implements AutoCloseable {
         return new Results(database, patients);
     }
 
+    /** The patients' fields and scores. */
     public Facts facts() {
-        return new Facts(database, patients);
+        return facts(RecordKinds.FACT);
+    }
+
+    /** Those of a {@link RecordKind#revised} kind. */
+    public Facts facts(RecordKind declared) {
+        return new Facts(database, patients, declared);
     }
 
     public Reports reports() {

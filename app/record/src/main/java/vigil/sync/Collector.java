@@ -127,8 +127,8 @@ final class Collector {
         }
     }
 
-    private static void stage(Entry entry, Arrival arrival) {
-        arrival.addRows(entry.rows());
+    private void stage(Entry entry, Arrival arrival) {
+        arrival.addRows(visit.rows(entry));
         arrival.addChunks(entry.chunks());
     }
 
@@ -149,7 +149,7 @@ final class Collector {
             throw new BadBundleException("is not a unit's bundle");
         }
         int added = new Incoming(visit.store(), found.header().from()).merge(merge -> {
-            read(found, entry -> entry.rows().forEach(merge));
+            read(found, entry -> visit.rows(entry).forEach(merge));
             noteRound(found.header());
         });
         visit.report().count(SyncReport.Count.CHANGES_IMPORTED, added);

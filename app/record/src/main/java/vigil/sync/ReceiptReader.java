@@ -74,7 +74,7 @@ final class ReceiptReader {
     private List<TableRow> newRows(List<Entry> entries) {
         Set<String> shared = receipts.items();
         return entries.stream()
-                .flatMap(entry -> entry.rows().stream())
+                .flatMap(entry -> visit.rows(entry).stream())
                 .filter(row -> !shared.contains(row.item()))
                 .toList();
     }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import vigil.store.db.Ids;
 import vigil.store.exchange.Change;
 import vigil.store.exchange.Outgoing;
@@ -47,7 +48,9 @@ final class ReceiptWriter {
         Set<String> items = receipts.items();
         Header header = Header.of(Header.Kind.RECEIPT, visit.self(), unit, receipts.round())
                 .withEdition(edition);
-        String subject = header.round() + " " + sharedDigest + " " + items;
+        List<Change> own = outgoing.changesFor(unit);
+        String subject = header.round() + " " + sharedDigest + " " + items
+                + own.stream().map(Change::item).collect(Collectors.joining());
         Outbox outbox = Outbox.open(
                 visit.stick(),
                 visit.stick().receipts(),
@@ -61,6 +64,7 @@ final class ReceiptWriter {
                     out -> BundleWriter.write(out, visit.identity(), unit, header, bundle -> {
                         items.forEach(bundle::acknowledge);
                         outgoing.rows(clinical, bundle::row);
+                        outgoing.rows(own, bundle::row);
                         supplies.forEach(bundle::file);
                     }),
                     name -> {});

@@ -8,6 +8,7 @@ import vigil.dsp.UnusableInputException;
 import vigil.store.Fact;
 import vigil.store.RecordingState;
 import vigil.store.Store;
+import vigil.store.db.RecordKind;
 import vigil.store.exchange.Peer;
 import vigil.store.exchange.Peers;
 import vigil.store.exchange.Receipts;
@@ -82,9 +83,11 @@ public final class Sync {
     }
 
     private void warnOfWhatRemains(SyncReport report) {
-        for (Fact fact : store.facts().conflicts()) {
-            report.warn("Conflict: two sides changed " + fact.kind() + " '" + fact.key() + "' of patient "
-                    + fact.patient() + ". Both versions are kept; enter the right one again to settle it.");
+        for (RecordKind kind : store.database().kinds(RecordKind::isRevised)) {
+            for (Fact fact : store.facts(kind).conflicts()) {
+                report.warn("Conflict: two sides changed " + fact.kind() + " '" + fact.key() + "' of " + kind.subject()
+                        + " " + fact.subject() + ". Both versions are kept; enter the right one again to settle it.");
+            }
         }
         store.recordings().list().stream()
                 .filter(recording -> recording.state() == RecordingState.RECORDING && !recording.synced())

@@ -85,6 +85,12 @@ public final class SyncReport {
         warnings.add(sentence);
     }
 
+    void warnOnce(String sentence) {
+        if (!warnings.contains(sentence)) {
+            warn(sentence);
+        }
+    }
+
     void problem(String sentence) {
         problems.add(sentence);
     }

@@ -2,12 +2,15 @@ package vigil.sync;
 
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.List;
 import vigil.dsp.FailureException;
 import vigil.dsp.Progress;
 import vigil.store.Store;
 import vigil.store.db.StoreException;
 import vigil.store.exchange.Peer;
+import vigil.store.exchange.TableRow;
 import vigil.sync.bundle.BadBundleException;
+import vigil.sync.bundle.Entry;
 import vigil.sync.bundle.Identity;
 import vigil.sync.stick.Stick;
 
@@ -17,6 +20,14 @@ import vigil.sync.stick.Stick;
  * @param self the public half of {@code identity}
  */
 record Visit(Store store, Identity identity, Peer self, Stick stick, SyncReport report, Progress progress) {
+    /** What this Vigil cannot store gets no receipt, so its sender keeps it and offers it again. */
+    List<TableRow> rows(Entry entry) {
+        return entry.rows(
+                store.database().kinds(kind -> true),
+                table -> report.warnOnce("The stick holds records of a newer Vigil ('" + table + "'). They wait on the"
+                        + " machine that sent them. Update Vigil here, and sync again."));
+    }
+
     /** Runs a step that reads the file. If the file is at fault, it names it as a problem and returns false. */
     boolean tryReading(Path file, String advice, Runnable step) {
         String fault;

@@ -12,6 +12,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -31,28 +32,40 @@ public final class Database implements AutoCloseable {
 
     private final Path folder;
     private final String url;
+    private final List<RecordKind> kinds;
     private final Deque<Session> idle = new ConcurrentLinkedDeque<>();
     private final Map<Thread, Session> borrowed = new ConcurrentHashMap<>();
     private volatile boolean closed;
 
-    private Database(Path folder, String url) {
+    private Database(Path folder, String url, List<RecordKind> kinds) {
         this.folder = folder;
         this.url = url;
+        this.kinds = List.copyOf(kinds);
     }
 
     /** Creates what is missing, and brings an older database up to date. */
     public static Database open(Path folder) {
+        return open(folder, RecordKinds.all());
+    }
+
+    /** As a Vigil that declares those kinds would. */
+    public static Database open(Path folder, List<RecordKind> kinds) {
         PrivateFiles.prepareDataFolder(folder, FILE_NAME);
-        return new Database(folder, "jdbc:sqlite:" + folder.resolve(FILE_NAME).toUri());
+        return new Database(folder, "jdbc:sqlite:" + folder.resolve(FILE_NAME).toUri(), kinds);
     }
 
     /** Stands for a database that does not exist yet: it has no rows and takes none. */
     public static Database absent(Path folder) {
-        return new Database(folder, "jdbc:sqlite::memory:");
+        return new Database(folder, "jdbc:sqlite::memory:", RecordKinds.all());
     }
 
     public Path folder() {
         return folder;
+    }
+
+    /** Those that pass the test, in the order of their declarations. */
+    public List<RecordKind> kinds(Predicate<RecordKind> test) {
+        return kinds.stream().filter(test).toList();
     }
 
     /** All or nothing, and on the disk when it returns. */
@@ -240,6 +253,7 @@ public final class Database implements AutoCloseable {
         try {
             session.script(firstSetting + waitFor(PATIENCE) + SETTINGS);
             Migrations.SHIPPED.apply(session, file);
+            kinds(RecordKind::isAddition).forEach(kind -> session.script(kind.definition()));
             if (url.endsWith(":memory:")) {
                 session.script("PRAGMA query_only = ON");
             }

@@ -11,6 +11,7 @@ import vigil.store.Space;
 import vigil.store.Store;
 import vigil.store.db.Claim;
 import vigil.store.db.Database;
+import vigil.store.db.RecordKinds;
 import vigil.store.signal.Chunk;
 import vigil.store.signal.Chunks;
 
@@ -101,8 +102,8 @@ public final class Arrival implements AutoCloseable {
             changes.add(row);
             return;
         }
-        boolean own = row.table() == Table.RECORDING;
-        if (!row.text(own ? "id" : "recording").equals(id)) {
+        boolean own = row.kind().equals(RecordKinds.RECORDING);
+        if (!row.text(row.kind().subject()).equals(id)) {
             throw new IllegalArgumentException("it holds rows of another recording");
         }
         if (own) {

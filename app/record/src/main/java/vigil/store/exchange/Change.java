@@ -1,19 +1,23 @@
 package vigil.store.exchange;
 
+import java.util.Map;
 import vigil.store.Patients;
+import vigil.store.db.RecordKind;
+import vigil.store.db.RecordKinds;
 
-/**
- * Names a row that travels by itself: a patient, a fact's revision, a result, a late event or an erasure.
- *
- * @param key the row's id, or a patient's code
- */
-public record Change(Table table, String key) {
-    /** What a receipt calls it. */
-    public String item() {
-        return item(table, key);
+/** Names a row that travels by itself, such as a patient, a fact's revision, a result, a late event or an erasure. */
+public record Change(RecordKind kind, String key) {
+
+    public Change(Table table, String key) {
+        this(new TableRow(table, Map.of("late", 1)).kind(), key); // of events, only late ones are changes
     }
 
-    static String item(Table table, String key) {
-        return table == Table.PATIENT ? Patients.digest("patient", key) : key;
+    public Table table() {
+        return Table.of(kind);
+    }
+
+    /** What a receipt calls it. */
+    public String item() {
+        return kind.equals(RecordKinds.PATIENT) ? Patients.digest("patient", key) : key;
     }
 }

@@ -3,6 +3,7 @@ package vigil.store.exchange;
 import java.util.function.Consumer;
 import vigil.store.Store;
 import vigil.store.db.Database;
+import vigil.store.db.RecordKinds;
 
 /** Merges one peer's changes into the store. Merging a row twice, or rows in any order, gives the same store. */
 public final class Incoming {
@@ -26,14 +27,15 @@ public final class Incoming {
     /** A row whose recording is not here gets no receipt, so it comes again. An erased patient's row is dropped. */
     private boolean merge(TableRow row) {
         if (!row.isChange()) {
-            throw new IllegalArgumentException("a row of " + row.table().sqlName() + " came without its recording");
+            throw new IllegalArgumentException("a row of " + row.kind().table() + " came without its recording");
         }
         Object recording = row.values().get("recording");
         if (recording != null
                 && !database.exists("SELECT 1 FROM recording WHERE id = ? AND state <> 'arriving'", recording)) {
             return false;
         }
-        Object patient = row.values().get(row.table() == Table.PATIENT ? "code" : "patient");
+        boolean isPatient = row.kind().equals(RecordKinds.PATIENT);
+        Object patient = row.values().get(isPatient ? "code" : "patient");
         if (patient != null && store.patients().isErased(patient.toString())) {
             return false;
         }
@@ -42,6 +44,6 @@ public final class Incoming {
         TableRow spelt =
                 patient == null ? row : row.with("patient", store.patients().add(patient.toString()));
         receipts.add(row.item());
-        return row.table() == Table.PATIENT ? newPatient : spelt.insertIfNew(database);
+        return isPatient ? newPatient : spelt.insertIfNew(database);
     }
 }

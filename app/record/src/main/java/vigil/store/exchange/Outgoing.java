@@ -4,11 +4,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import vigil.store.RecordingState;
 import vigil.store.Store;
 import vigil.store.StoredRecording;
 import vigil.store.db.Database;
+import vigil.store.db.RecordKind;
+import vigil.store.db.RecordKind.About;
+import vigil.store.db.RecordKind.Direction;
+import vigil.store.db.RecordKinds;
 import vigil.store.signal.ChannelRows;
 import vigil.store.signal.Chunks;
 
@@ -35,46 +40,45 @@ public final class Outgoing {
     /** Those that no receipt names, in an order in which they can be merged. */
     public List<Change> waitingChanges(Peer hub) {
         Set<String> acknowledged = new Receipts(store, hub).items();
-        List<Change> changes = new ArrayList<>(clinicalChanges());
-        changes.addAll(select(Table.EVENT, "late = 1 AND " + ENDED));
-        changes.addAll(select(Table.RESULT, ENDED));
+        List<Change> changes = changes(kind -> true, kind -> kind.about() == About.RECORDING ? ENDED : "1");
         changes.removeIf(change -> acknowledged.contains(change.item()));
         return changes;
     }
 
     /** All erasures, patients and facts. A hub shares them with every unit. */
     public List<Change> clinicalChanges() {
-        return Stream.of(Table.ERASURE, Table.PATIENT, Table.FACT)
-                .flatMap(table -> select(table, "1").stream())
-                .toList();
+        return changes(kind -> kind.direction() == Direction.BOTH_WAYS && kind.about() == About.PATIENT, kind -> "1");
     }
 
-    /** The changes that belong with a recording: its patient, late events and results. */
+    /** What a hub shares with that unit alone: what is about the unit, or about a recording that came from it. */
+    public List<Change> changesFor(Peer unit) {
+        return changes(
+                kind -> kind.direction() == Direction.BOTH_WAYS && kind.about() != About.PATIENT,
+                kind -> kind.about() == About.UNIT
+                        ? "unit = ?"
+                        : "recording IN (SELECT item FROM receipt WHERE peer = ?)",
+                unit.fingerprint());
+    }
+
+    /** The changes that belong with a recording: its patient, and all that is about it. */
     public List<Change> changesOf(StoredRecording recording) {
-        List<Change> changes = new ArrayList<>(List.of(new Change(Table.PATIENT, recording.patient())));
-        changes.addAll(select(Table.EVENT, "recording = ? AND late = 1", recording.id()));
-        changes.addAll(select(Table.RESULT, "recording = ?", recording.id()));
+        List<Change> changes =
+                changes(kind -> kind.about() == About.RECORDING, kind -> "recording = ?", recording.id());
+        changes.add(0, new Change(RecordKinds.PATIENT, recording.patient()));
         return changes;
     }
 
     public void rows(List<Change> changes, Consumer<TableRow> action) {
-        for (Change change : changes) {
-            rows(change.table(), change.table() == Table.PATIENT ? "code = ?" : "id = ?", change.key(), action);
-        }
+        changes.forEach(change -> rows(change.kind(), change.kind().key(), change.key(), action));
     }
 
     /** All that was fixed when the recording ended, but for its chunks. Its own row comes first. */
     public void rows(StoredRecording recording, Consumer<TableRow> action) {
-        String id = recording.id();
-        rows(
-                Table.RECORDING,
-                "id = ?",
-                id,
-                row -> action.accept(row.with("state", recording.state().word())));
-        for (Table table : List.of(Table.CHANNEL, Table.GAP, Table.NOTICE, Table.TREND)) {
-            rows(table, "recording = ?", id, action);
+        Consumer<TableRow> own =
+                row -> action.accept(row.with("state", recording.state().word()));
+        for (RecordKind kind : database.kinds(kind -> kind.direction() == Direction.WITH_RECORDING)) {
+            rows(kind, kind.subject(), recording.id(), kind.equals(RecordKinds.RECORDING) ? own : action);
         }
-        rows(Table.EVENT, "recording = ? AND late = 0", id, action);
     }
 
     public Chunks chunks(StoredRecording recording) {
@@ -85,15 +89,23 @@ public final class Outgoing {
         return ChannelRows.read(database, recording.id()).size();
     }
 
-    private void rows(Table table, String condition, String value, Consumer<TableRow> action) {
-        database.each(table.select(condition), row -> action.accept(TableRow.of(table, row)), value);
+    private void rows(RecordKind kind, String column, String value, Consumer<TableRow> action) {
+        database.each(
+                "SELECT *" + kind.from(column + " = ?") + " ORDER BY " + kind.order(),
+                row -> action.accept(TableRow.of(kind, row)),
+                value);
     }
 
-    private List<Change> select(Table table, String condition, Object... values) {
-        String key = table == Table.PATIENT ? "code" : "id";
-        return database.list(
-                "SELECT " + key + " FROM (" + table.select(condition) + ")",
-                row -> new Change(table, row.text(key)),
-                values);
+    /** Of the chosen kinds that travel by themselves, the rows that meet the kind's condition. */
+    private List<Change> changes(
+            Predicate<RecordKind> chosen, Function<RecordKind, String> condition, Object... values) {
+        List<Change> changes = new ArrayList<>();
+        for (RecordKind kind : database.kinds(chosen.and(one -> one.direction() != Direction.WITH_RECORDING))) {
+            database.each(
+                    "SELECT " + kind.key() + kind.from(condition.apply(kind)) + " ORDER BY " + kind.order(),
+                    row -> changes.add(new Change(kind, row.text(kind.key()))),
+                    values);
+        }
+        return changes;
     }
 }

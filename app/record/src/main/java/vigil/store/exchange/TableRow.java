@@ -1,72 +1,91 @@
 package vigil.store.exchange;
 
 import java.util.LinkedHashMap;
-import java.util.Locale;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import vigil.json.Json;
 import vigil.store.db.Database;
+import vigil.store.db.RecordKind;
+import vigil.store.db.RecordKinds;
 import vigil.store.db.Row;
 
 /** A row on its way to another store. Columns that are null are left out. */
-public record TableRow(Table table, Map<String, Object> values) {
+public record TableRow(RecordKind kind, Map<String, Object> values) {
+
+    public TableRow(Table table, Map<String, Object> values) {
+        this(kindOf(table.sqlName(), values, RecordKinds.all()), values);
+    }
+
     /** Throws {@link IllegalArgumentException} for a table that does not travel. */
     public static TableRow parse(String json) {
+        return parse(json, RecordKinds.all());
+    }
+
+    public static TableRow parse(String json, List<RecordKind> kinds) {
         Map<String, Object> values = Json.readObject(json);
-        return new TableRow(Table.valueOf(String.valueOf(values.remove("table")).toUpperCase(Locale.ROOT)), values);
+        return new TableRow(kindOf(String.valueOf(values.remove("table")), values, kinds), values);
+    }
+
+    public Table table() {
+        return Table.of(kind);
     }
 
     public String toJson() {
         Map<String, Object> json = new LinkedHashMap<>();
-        json.put("table", table.sqlName());
+        json.put("table", kind.table());
         json.putAll(values);
         return Json.write(json);
     }
 
-    static TableRow of(Table table, Row row) {
+    static TableRow of(RecordKind kind, Row row) {
         Map<String, Object> values = new LinkedHashMap<>();
-        for (String column : table.columns()) {
+        for (String column : kind.columns()) {
             Object value = row.value(column);
             if (value != null) {
                 values.put(column, value);
             }
         }
-        return new TableRow(table, values);
+        return new TableRow(kind, values);
     }
 
     /** What a receipt calls it. */
     public String item() {
-        return Change.item(table, text(table == Table.PATIENT ? "code" : "id"));
+        return new Change(kind, text(kind.key())).item();
     }
 
     /** Whether it can travel by itself, rather than only as part of its recording. */
     boolean isChange() {
-        return switch (table) {
-            case ERASURE, PATIENT, FACT, RESULT -> true;
-            case EVENT -> Integer.valueOf(1).equals(values.get("late"));
-            default -> false;
-        };
+        return kind.direction() != RecordKind.Direction.WITH_RECORDING;
     }
 
     String text(String column) {
         if (values.get(column) instanceof String text) {
             return text;
         }
-        throw new IllegalArgumentException("a row of " + table.sqlName() + " has no " + column);
+        throw new IllegalArgumentException("a row of " + kind.table() + " has no " + column);
     }
 
     /** A null value empties the column. */
     TableRow with(String column, @Nullable Object value) {
         Map<String, Object> changed = new LinkedHashMap<>(values);
         changed.compute(column, (name, old) -> value);
-        return new TableRow(table, changed);
+        return new TableRow(kind, changed);
     }
 
     /** Returns false if the store had it. */
     boolean insertIfNew(Database database) {
-        return database.update(
-                        table.insertIfNew(),
-                        table.columns().stream().map(values::get).toArray())
-                > 0;
+        List<String> columns = kind.columns();
+        String sql = "INSERT INTO " + kind.table() + " (" + String.join(",", columns) + ") VALUES (?"
+                + ",?".repeat(columns.size() - 1) + ") ON CONFLICT DO NOTHING";
+        return database.update(sql, columns.stream().map(values::get).toArray()) > 0;
+    }
+
+    private static RecordKind kindOf(String table, Map<String, Object> values, List<RecordKind> kinds) {
+        return kinds.stream()
+                .filter(kind -> kind.table().equals(table)
+                        && values.entrySet().containsAll(kind.only().entrySet()))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("no such row of " + table + " travels"));
     }
 }

@@ -7,6 +7,9 @@ import vigil.store.Store;
 import vigil.store.StoredRecording;
 import vigil.store.db.Database;
 import vigil.store.db.PrivateFiles;
+import vigil.store.db.RecordKind;
+import vigil.store.db.RecordKind.Direction;
+import vigil.store.db.RecordKind.Erasure;
 import vigil.store.exchange.Peers;
 import vigil.store.signal.Chunks;
 
@@ -58,10 +61,11 @@ public final class Pruner {
 
     private void empty(String id) {
         new Chunks(database, id).delete();
-        database.deleteGradually(
-                "DELETE FROM trend WHERE recording = ?1 AND time_s IN"
-                        + " (SELECT time_s FROM trend WHERE recording = ?1 LIMIT 500)",
-                id);
-        database.update("DELETE FROM result WHERE recording = ? AND id IN (SELECT item FROM receipt)", id);
+        for (RecordKind kind : database.kinds(kind -> kind.erasure() == Erasure.WITH_SIGNAL)) {
+            String onHub = kind.direction() == Direction.WITH_RECORDING ? "1" : "id IN (SELECT item FROM receipt)";
+            String some = "SELECT " + kind.key() + kind.from("recording = ?1 AND " + onHub) + " LIMIT 500";
+            database.deleteGradually(
+                    "DELETE" + kind.from("recording = ?1 AND " + kind.key() + " IN (" + some + ")"), id);
+        }
     }
 }

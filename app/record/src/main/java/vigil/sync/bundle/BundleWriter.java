@@ -55,8 +55,9 @@ public final class BundleWriter {
         zip.close();
     }
 
+    /** An added kind goes apart, where a reader that does not know it passes it by and still takes the rest. */
     public void row(TableRow row) {
-        gather(Entry.ROWS, (row.toJson() + "\n").getBytes(UTF_8));
+        gather(row.kind().isAddition() ? Entry.ADDED : Entry.ROWS, (row.toJson() + "\n").getBytes(UTF_8));
     }
 
     public void acknowledge(String item) {
@@ -94,7 +95,7 @@ public final class BundleWriter {
             String extension =
                     switch (batchFolder) {
                         case Entry.CHUNKS -> "bin";
-                        case Entry.ROWS -> "jsonl";
+                        case Entry.ROWS, Entry.ADDED -> "jsonl";
                         default -> "txt";
                     };
             add(new Entry(

@@ -6,7 +6,11 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
+import vigil.json.Json;
+import vigil.store.db.RecordKind;
+import vigil.store.db.RecordKinds;
 import vigil.store.exchange.TableRow;
 import vigil.store.signal.Chunk;
 
@@ -19,13 +23,28 @@ public record Entry(String name, byte[] content) {
     static final String HEADER = "header.json";
     static final String END = "end";
     static final String ROWS = "rows/";
+    static final String ADDED = "added/";
     static final String CHUNKS = "chunks/";
     static final String ITEMS = "acknowledged/";
     static final int CHUNK_HEADER_BYTES = 20;
 
     /** Empty unless it holds rows. */
     public List<TableRow> rows() {
-        return lines(ROWS).map(TableRow::parse).toList();
+        return rows(RecordKinds.all(), table -> {});
+    }
+
+    /** Rows of an added kind that is not among those are left out, and {@code unknown} hears their table. */
+    public List<TableRow> rows(List<RecordKind> kinds, Consumer<String> unknown) {
+        List<String> known = new ArrayList<>(lines(ROWS).toList());
+        lines(ADDED).forEach(line -> {
+            String table = String.valueOf(Json.readObject(line).get("table"));
+            if (kinds.stream().anyMatch(kind -> kind.table().equals(table))) {
+                known.add(line);
+            } else {
+                unknown.accept(table);
+            }
+        });
+        return known.stream().map(line -> TableRow.parse(line, kinds)).toList();
     }
 
     /** Empty unless it is part of a receipt's list. */
