@@ -9,6 +9,8 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Comparator;
 import java.util.List;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
 import vigil.cli.Cli;
 import vigil.fixtures.Outcome;
 import vigil.store.Samples;
@@ -26,6 +28,19 @@ final class Machine implements AutoCloseable {
     Machine(Path folder) {
         cli = new Cli(folder);
         store = Store.open(folder);
+    }
+
+    /** Lays out the data folders and sticks of a frozen archive. */
+    static void unpack(String archive, Path folder) throws IOException {
+        try (ZipInputStream zip = new ZipInputStream(Machine.class.getResourceAsStream(archive))) {
+            for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
+                if (!entry.isDirectory()) {
+                    Path file = folder.resolve(entry.getName());
+                    Files.createDirectories(file.getParent());
+                    Files.copy(zip, file);
+                }
+            }
+        }
     }
 
     static void pair(Path stick, Machine hub, Machine... units) {
