@@ -1,7 +1,6 @@
 package vigil.formats;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
@@ -16,6 +15,7 @@ import vigil.formats.bids.BidsFormat;
 import vigil.formats.brainvision.BrainVisionFormat;
 import vigil.formats.edf.EdfFormat;
 import vigil.formats.eeglab.EeglabFormat;
+import vigil.formats.io.FileBytes;
 import vigil.formats.reading.FileFormat;
 import vigil.formats.reading.Format;
 import vigil.formats.reading.Reading;
@@ -103,7 +103,7 @@ record Formats(List<FileFormat> all) {
         } else if (!Files.isRegularFile(file)) {
             throw reading.refusal("it is a pipe or device. Name a recording file.");
         }
-        byte[] head = head(file, HEAD_BYTES);
+        byte[] head = FileBytes.head(file, HEAD_BYTES);
         Optional<Format> reader =
                 readers().filter(format -> format.recognises(file, head)).findFirst();
         if (reader.isPresent()) {
@@ -113,12 +113,6 @@ record Formats(List<FileFormat> all) {
         List<String> names =
                 readers().flatMap(format -> format.names().stream()).toList();
         throw reading.refusal("it is not an EEG recording in a format that Vigil knows (" + either(names) + ").");
-    }
-
-    static byte[] head(Path file, int bytes) throws IOException {
-        try (InputStream in = Files.newInputStream(file)) {
-            return in.readNBytes(bytes);
-        }
     }
 
     private Stream<WritableFormat> writers() {

@@ -12,6 +12,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import vigil.formats.io.FileBytes;
 import vigil.formats.reading.Reading;
 
 /** Finds the recordings in folders that also hold notes, licences and side files. */
@@ -71,7 +72,7 @@ public final class RecordingSearch extends SimpleFileVisitor<Path> {
         }
         try {
             // A pipe or a broken link is not read, and is judged by its name.
-            byte[] head = attributes.isRegularFile() ? Formats.head(file, HEAD_BYTES) : new byte[0];
+            byte[] head = attributes.isRegularFile() ? FileBytes.head(file, HEAD_BYTES) : new byte[0];
             if (formats.readers().anyMatch(format -> format.claimsInSearch(file, head))) {
                 found.add(file);
             } else {

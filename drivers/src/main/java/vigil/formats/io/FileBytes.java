@@ -2,10 +2,12 @@ package vigil.formats.io;
 
 import java.io.EOFException;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
+import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** A file that is read at any position through one reused buffer. One thread uses it at a time. */
@@ -30,6 +32,13 @@ public final class FileBytes implements AutoCloseable {
 
     public static FileBytes open(Path file) throws IOException {
         return new FileBytes(FileChannel.open(file));
+    }
+
+    /** The first bytes of a file, or all of a shorter one. */
+    public static byte[] head(Path file, int length) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            return in.readNBytes(length);
+        }
     }
 
     /** Builds something that will own this file, and closes the file if that fails. */

@@ -1,7 +1,6 @@
 package vigil.formats.reading;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -42,9 +41,7 @@ public final class Companions {
 
     /** Opens a data file that has no header of its own, unless it is a download gone wrong. */
     public static FileBytes openData(Reading reading, Path data) throws IOException {
-        try (InputStream in = Files.newInputStream(data)) {
-            WrongFiles.refuseKnown(new Reading(data, reading.options()), in.readNBytes(512));
-        }
+        WrongFiles.refuseKnown(new Reading(data, reading.options()), FileBytes.head(data, 512));
         return FileBytes.open(data);
     }
 

@@ -3,7 +3,6 @@ package vigil.formats.text;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,6 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import vigil.dsp.UnusableInputException;
+import vigil.formats.io.FileBytes;
 
 /**
  * A small table in memory, as a spreadsheet saved it: titles above the header and empty rows are gone.
@@ -112,11 +112,9 @@ public record Sheet(List<String> header, List<Row> rows, Decimals decimals) {
         } else if (Files.size(file) > MOST_BYTES) {
             throw refusal(file, "it is over 256 MB, too large for a table of this kind.");
         }
-        try (InputStream in = Files.newInputStream(file)) {
-            byte[] head = in.readNBytes(4096);
-            if (!TextFiles.looksLikeText(head) || new String(head, ISO_8859_1).startsWith("PK\3\4")) {
-                throw refusal(file, "it is not text. If it is a workbook, save the sheet as CSV.");
-            }
+        byte[] head = FileBytes.head(file, 4096);
+        if (!TextFiles.looksLikeText(head) || new String(head, ISO_8859_1).startsWith("PK\3\4")) {
+            throw refusal(file, "it is not text. If it is a workbook, save the sheet as CSV.");
         }
     }
 

@@ -7,7 +7,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.io.Writer;
@@ -16,6 +15,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import vigil.formats.io.FileBytes;
 
 /** Decodes text whose encoding nobody stated: UTF-8, UTF-16 or UTF-32 with or without a mark, else Windows-1252. */
 public final class TextFiles {
@@ -52,11 +52,9 @@ public final class TextFiles {
 
     /** Reads the whole file if need be, since its only accent may be in the last row. */
     public static Charset charset(Path file) throws IOException {
-        try (InputStream in = Files.newInputStream(file)) {
-            Optional<Charset> wide = wideCharset(in.readNBytes(HEAD_BYTES));
-            if (wide.isPresent()) {
-                return wide.get();
-            }
+        Optional<Charset> wide = wideCharset(FileBytes.head(file, HEAD_BYTES));
+        if (wide.isPresent()) {
+            return wide.get();
         }
         try (Reader reader = Files.newBufferedReader(file)) {
             reader.transferTo(Writer.nullWriter());
