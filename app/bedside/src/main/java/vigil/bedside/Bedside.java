@@ -22,8 +22,8 @@ import vigil.bedside.http.WebServer;
 import vigil.bedside.live.LiveRoutes;
 import vigil.bedside.stored.PatientRoutes;
 import vigil.bedside.stored.RecordingRoutes;
-import vigil.bedside.wire.Wire;
 import vigil.formats.io.AtomicFile;
+import vigil.json.Json;
 import vigil.service.Unit;
 
 /** The page of one unit, being served. */
@@ -92,7 +92,7 @@ public final class Bedside implements AutoCloseable {
 
     private List<Screen> screens(Unit unit, List<Protocols> protocols) {
         String[] traces = {"/charts/traces.js", "/charts/montage.js", "/charts/plot.js"};
-        Response access = Response.json(Wire.object("token", token == null ? null : token.text()));
+        Response access = Response.json(Json.object("token", token == null ? null : token.text()));
         Screen stored = screen("recordings", "Recordings").listed("Recordings").routes(recordings::addTo);
         return List.of(
                 screen("patient", "Who is the patient?")
@@ -125,7 +125,7 @@ public final class Bedside implements AutoCloseable {
     private static Response offer(List<Protocols> protocols) {
         return Response.json(Stream.concat(
                         Stream.of(Protocols.Offer.REST), protocols.stream().flatMap(more -> more.offers().stream()))
-                .map(offer -> Wire.object(
+                .map(offer -> Json.object(
                         "name", offer.name(),
                         "title", offer.title(),
                         "description", offer.description(),

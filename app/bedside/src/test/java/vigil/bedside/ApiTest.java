@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.InetAddress;
 import java.net.Socket;
 import java.net.http.HttpClient;
@@ -183,6 +184,23 @@ class ApiTest {
         assertThat(get("/course?patient=P1").body()).doesNotContain("Old method");
         assertThat(Files.readString(ward.store.reports().replacedOf(recording)))
                 .contains("Old method", "Wakefulness 0.76");
+    }
+
+    @Test
+    void aFailedAnalysisIsToldInWordsAndNotByAClassName() {
+        ward = Ward.hub(data);
+        ward.failReports(new UncheckedIOException(new IOException("No space left on device")));
+        Map<String, ?> recording =
+                Map.of("recording", ward.importAlpha("P1", "rest").id());
+        HttpResponse<String> answer;
+        do {
+            answer = post("/api/report", recording);
+        } while (answer.body().contains("\"ready\":false"));
+        assertThat(answer.statusCode()).isEqualTo(500);
+        assertThat(Json.readObject(answer.body()))
+                .containsEntry(
+                        "error",
+                        "The recording is safe, but its analysis failed: Reading or writing failed: No space left on device.");
     }
 
     @ParameterizedTest

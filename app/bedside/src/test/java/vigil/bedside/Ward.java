@@ -48,6 +48,7 @@ final class Ward implements AutoCloseable {
     private Bedside bedside;
     private EmulatedDevice device;
     private volatile boolean unplugged;
+    private volatile RuntimeException reportProblem;
     private boolean closed;
 
     private Ward(Path folder, double speed, int port, Path replay) {
@@ -86,6 +87,10 @@ final class Ward implements AutoCloseable {
     synchronized void mend() {
         faults.clear();
         device.clearFaults();
+    }
+
+    void failReports(RuntimeException problem) {
+        reportProblem = problem;
     }
 
     void unplug() {
@@ -168,6 +173,9 @@ final class Ward implements AutoCloseable {
     }
 
     private void writeReport(String id, Path file) {
+        if (reportProblem != null) {
+            throw reportProblem;
+        }
         StoredRecording recording = store.recordings().get(id);
         Analysis analysis = new StoredAnalyses(store).compute(recording, AnalysisSettings.STANDARD, Progress.NONE);
         try {

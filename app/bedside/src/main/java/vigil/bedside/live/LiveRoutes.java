@@ -9,6 +9,7 @@ import vigil.bedside.http.EventStream;
 import vigil.bedside.http.Response;
 import vigil.bedside.http.Routes;
 import vigil.bedside.wire.Wire;
+import vigil.json.Json;
 import vigil.recorder.Recorder;
 import vigil.recorder.live.RecentSignal;
 import vigil.recorder.live.TrendPoint;
@@ -90,7 +91,7 @@ public final class LiveRoutes implements AutoCloseable {
                         points.stream()
                                 .mapToDouble(point -> point.values().getOrDefault(name, Double.NaN))
                                 .toArray()));
-        return Wire.object(
+        return Json.object(
                 "seconds", points.stream().map(point -> point.sample() / rateHz).toList(), "values", values);
     }
 }

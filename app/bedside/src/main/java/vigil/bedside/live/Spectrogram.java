@@ -8,12 +8,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import vigil.bedside.wire.Wire;
 import vigil.dsp.signal.Recording;
 import vigil.dsp.signal.Span;
 import vigil.dsp.spectral.Spectrum;
 import vigil.dsp.spectral.Taper;
 import vigil.dsp.spectral.Welch;
+import vigil.json.Json;
 import vigil.recorder.live.ChannelState;
 import vigil.recorder.live.RecentSignal;
 
@@ -59,7 +59,7 @@ final class Spectrogram {
     synchronized Map<String, @Nullable Object> history() {
         List<float @Nullable []> levels = new ArrayList<>();
         columns.forEach(column -> levels.add(column.map(Spectrogram::decibels).orElse(null)));
-        return Wire.object(
+        return Json.object(
                 "frequencies_hz", frequenciesHz,
                 "start_s", (nextColumn - columns.size()) * COLUMN_SECONDS,
                 "step_s", COLUMN_SECONDS,
@@ -72,7 +72,7 @@ final class Spectrogram {
                 .skip(Math.max(0, columns.size() - RECENT_COLUMNS))
                 .flatMap(Optional::stream)
                 .toList();
-        return Wire.object(
+        return Json.object(
                 "frequencies_hz", frequenciesHz, "recent_db", last.isEmpty() ? null : decibels(Spectrum.mean(last)));
     }
 

@@ -1,11 +1,10 @@
 package vigil.bedside.live;
 
-import static vigil.bedside.wire.Wire.object;
+import static vigil.json.Json.object;
 
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import vigil.bedside.wire.Wire;
@@ -13,6 +12,7 @@ import vigil.build.Version;
 import vigil.drivers.DeviceInfo;
 import vigil.dsp.markers.CleanParts;
 import vigil.dsp.signal.Channel;
+import vigil.json.JsonObject;
 import vigil.recorder.Recorder;
 import vigil.service.Unit;
 import vigil.service.UnitStatus;
@@ -33,7 +33,7 @@ final class StatusJson {
 
     private StatusJson() {}
 
-    static Map<String, @Nullable Object> of(Unit unit) {
+    static JsonObject of(Unit unit) {
         UnitStatus status = unit.status();
         Recorder recorder = status.recorder();
         Running running = recorder == null ? null : Running.of(recorder);
@@ -42,7 +42,7 @@ final class StatusJson {
         Double room = board == null
                 ? null
                 : 3600 * Space.hoursThatFit(folder, board.channels().size(), board.rateHz());
-        Map<String, @Nullable Object> json = object("version", Version.current());
+        JsonObject json = object("version", Version.current());
         json.put("clock_ms", System.currentTimeMillis());
         json.put("phase", status.phase().name().toLowerCase(Locale.ROOT));
         json.put("board", unit.hasBoard() ? board(board, status.problem()) : null);
@@ -59,7 +59,7 @@ final class StatusJson {
         return json;
     }
 
-    static List<Map<String, @Nullable Object>> electrodes(UnitStatus status) {
+    static List<JsonObject> electrodes(UnitStatus status) {
         return status.electrodes().stream()
                 .filter(reading -> status.electrodesAgeSeconds() < FRESH_READING_SECONDS)
                 .map(reading -> object(
@@ -71,7 +71,7 @@ final class StatusJson {
     }
 
     /** While recording there is no measuring current, so contact is judged from the signal. */
-    private static List<Map<String, @Nullable Object>> contacts(Running running) {
+    private static List<JsonObject> contacts(Running running) {
         List<Channel> channels = running.board().channels();
         return IntStream.range(0, channels.size())
                 .filter(channel -> running.live() && channels.get(channel).isEeg())
@@ -82,8 +82,8 @@ final class StatusJson {
                 .toList();
     }
 
-    private static Map<String, @Nullable Object> board(@Nullable DeviceInfo info, @Nullable String problem) {
-        Map<String, @Nullable Object> json = object("problem", problem, "channels", List.of());
+    private static JsonObject board(@Nullable DeviceInfo info, @Nullable String problem) {
+        JsonObject json = object("problem", problem, "channels", List.of());
         if (info != null) {
             json.put("description", info.description());
             json.put("simulated", info.origin().simulated());
@@ -93,9 +93,9 @@ final class StatusJson {
         return json;
     }
 
-    private static Map<String, @Nullable Object> recording(Recorder recorder, Running running) {
+    private static JsonObject recording(Recorder recorder, Running running) {
         List<Channel> channels = running.board().channels();
-        Map<String, @Nullable Object> json = object("recording", recorder.id());
+        JsonObject json = object("recording", recorder.id());
         json.put("patient", recorder.plan().patient());
         json.put("label", recorder.plan().label());
         json.put("seconds", running.seconds());

@@ -1,6 +1,6 @@
 package vigil.bedside.stored;
 
-import static vigil.bedside.wire.Wire.object;
+import static vigil.json.Json.object;
 
 import java.time.LocalDateTime;
 import java.time.ZoneId;

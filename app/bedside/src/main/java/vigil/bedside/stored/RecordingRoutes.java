@@ -1,12 +1,13 @@
 package vigil.bedside.stored;
 
-import static vigil.bedside.wire.Wire.object;
+import static vigil.json.Json.object;
 
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
@@ -17,6 +18,7 @@ import vigil.bedside.http.Request;
 import vigil.bedside.http.Response;
 import vigil.bedside.http.Routes;
 import vigil.bedside.wire.Wire;
+import vigil.build.Failures;
 import vigil.dsp.FailureException;
 import vigil.dsp.UnusableInputException;
 import vigil.dsp.signal.RecordingInfo;
@@ -123,7 +125,8 @@ public final class RecordingRoutes implements AutoCloseable {
             if (e.getCause() instanceof UnusableInputException unusable) {
                 throw unusable;
             }
-            throw new FailureException("The recording is safe, but its analysis failed: " + e.getMessage(), e);
+            String why = Failures.describe(Objects.requireNonNullElse(e.getCause(), e), "Please report it.");
+            throw new FailureException("The recording is safe, but its analysis failed: " + why, e);
         }
     }
 
