@@ -1,6 +1,5 @@
 package vigil.formats.reading;
 
-import java.util.ArrayList;
 import java.util.List;
 import vigil.dsp.signal.RecordingInfo;
 import vigil.dsp.signal.Span;
@@ -13,14 +12,7 @@ public final class Blocks {
 
     /** The signal, without the gaps. */
     public static List<Span> ofSignal(RecordingInfo info) {
-        int length = length(info);
-        List<Span> blocks = new ArrayList<>();
-        for (Span stretch : info.stretches()) {
-            for (long start = stretch.start(); start < stretch.end(); start += length) {
-                blocks.add(new Span(start, Math.min(stretch.end(), start + length)));
-            }
-        }
-        return blocks;
+        return info.pieces(length(info));
     }
 
     /** How many samples of each channel make a block. */

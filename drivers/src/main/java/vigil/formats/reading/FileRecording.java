@@ -1,7 +1,6 @@
 package vigil.formats.reading;
 
 import java.util.Arrays;
-import vigil.dsp.signal.Gap;
 import vigil.dsp.signal.Recording;
 import vigil.dsp.signal.RecordingInfo;
 import vigil.dsp.signal.RecordingSource;
@@ -29,11 +28,7 @@ public class FileRecording implements RecordingSource {
         RecordingInfo sliced = info.slice(part);
         float[][] data = new float[info.channels().size()][Math.toIntExact(part.length())];
         timeline.forEachRun(part, (firstRow, count, offset) -> rows.read(firstRow, count, data, offset));
-        for (Gap gap : sliced.gaps()) {
-            for (float[] channel : data) {
-                Arrays.fill(channel, gap.span().from(), gap.span().to(), Float.NaN);
-            }
-        }
+        sliced.gaps().forEach(gap -> Arrays.stream(data).forEach(gap::blank));
         return new Recording(sliced, data);
     }
 

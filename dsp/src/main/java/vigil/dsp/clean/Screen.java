@@ -90,14 +90,7 @@ final class Screen {
 
     /** The last of each stretch may be shorter. */
     private List<Span> seconds() {
-        long length = Math.max(1, Math.round(signal.rateHz()));
-        List<Span> seconds = new ArrayList<>();
-        for (Span stretch : signal.info().stretches()) {
-            for (long start = stretch.start(); start < stretch.end(); start += length) {
-                seconds.add(new Span(start, Math.min(start + length, stretch.end())));
-            }
-        }
-        return seconds;
+        return signal.info().pieces(Math.max(1, Math.round(signal.rateHz())));
     }
 
     private Optional<Rejection> judge(Span part) {

@@ -75,6 +75,17 @@ public record RecordingInfo(
         return stretches;
     }
 
+    /** The stretches cut into so many samples each. The last piece of a stretch may be shorter. */
+    public List<Span> pieces(long length) {
+        List<Span> pieces = new ArrayList<>();
+        for (Span stretch : stretches()) {
+            for (long start = stretch.start(); start < stretch.end(); start += length) {
+                pieces.add(new Span(start, Math.min(start + length, stretch.end())));
+            }
+        }
+        return pieces;
+    }
+
     /** Describes a part of the recording, with times counted from that part's start. */
     public RecordingInfo slice(Span part) {
         if (part.end() > samples) {

@@ -1,6 +1,5 @@
 package vigil.dsp.clean.prepare;
 
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import vigil.dsp.Parallel;
@@ -88,12 +87,6 @@ public record Prepared(
                 row[i] = 0;
             }
         }
-        for (Gap gap : gaps) {
-            Arrays.fill(
-                    row,
-                    Math.min(gap.span().from(), row.length),
-                    Math.min(gap.span().to(), row.length),
-                    Float.NaN);
-        }
+        gaps.forEach(gap -> gap.blank(row));
     }
 }

@@ -12,12 +12,8 @@ public final class Windows {
     /** End to end from the start of each stretch; what is left over at its end is dropped. */
     public static List<Span> of(RecordingInfo info, double seconds) {
         long length = Math.max(1, Math.round(seconds * info.rateHz()));
-        List<Span> windows = new ArrayList<>();
-        for (Span stretch : info.stretches()) {
-            for (long start = stretch.start(); start + length <= stretch.end(); start += length) {
-                windows.add(new Span(start, start + length));
-            }
-        }
+        List<Span> windows = info.pieces(length);
+        windows.removeIf(piece -> piece.length() < length);
         return windows;
     }
 
