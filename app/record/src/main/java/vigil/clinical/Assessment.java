@@ -3,7 +3,6 @@ package vigil.clinical;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -15,6 +14,8 @@ import org.jspecify.annotations.Nullable;
 import vigil.clinical.fields.When;
 import vigil.clinical.scale.Crsr;
 import vigil.clinical.scale.Subscale;
+import vigil.json.Json;
+import vigil.json.JsonObject;
 
 /**
  * One CRS-R examination. A patient has at most one for each time and label.
@@ -48,8 +49,7 @@ public record Assessment(
 
     /** The keys of {@code crsr list --json}, which are also the stored form. */
     public Map<String, Object> json() {
-        Map<String, Object> json = new LinkedHashMap<>();
-        json.put("date", when.date().toString());
+        JsonObject json = Json.object("date", when.date().toString());
         if (when.time() != null) {
             json.put("time", when.time().toString());
         }

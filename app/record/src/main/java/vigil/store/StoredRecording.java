@@ -1,9 +1,10 @@
 package vigil.store;
 
-import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import vigil.dsp.signal.Origin;
+import vigil.json.Json;
+import vigil.json.JsonObject;
 
 /**
  * One line of the list of recordings.
@@ -29,15 +30,15 @@ public record StoredRecording(
 
     /** The keys of {@code vigil recordings --json}. */
     public Map<String, Object> toJson() {
-        Map<String, Object> json = new LinkedHashMap<>();
-        json.put("recording", id);
-        json.put("patient", patient);
-        json.put("label", label);
-        json.put("seconds", seconds());
-        json.put("state", state.word());
-        json.put("synced", synced);
-        json.put("simulated", origin.simulated());
-        json.put("device", device);
+        JsonObject json = Json.object()
+                .with("recording", id)
+                .with("patient", patient)
+                .with("label", label)
+                .with("seconds", seconds())
+                .with("state", state.word())
+                .with("synced", synced)
+                .with("simulated", origin.simulated())
+                .with("device", device);
         if (origin.start() != null) {
             json.put("start", origin.start().toString());
         }

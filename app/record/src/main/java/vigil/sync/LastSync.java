@@ -2,7 +2,6 @@ package vigil.sync;
 
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -49,12 +48,11 @@ public record LastSync(boolean safeToRemove, List<String> summary, List<String> 
     }
 
     Map<String, Object> toJson() {
-        Map<String, Object> json = new LinkedHashMap<>();
-        json.put("safe_to_remove", safeToRemove);
-        json.put("summary", summary);
-        json.put("problems", problems);
-        json.put("when", when.truncatedTo(ChronoUnit.SECONDS).toString());
-        return json;
+        return Json.object()
+                .with("safe_to_remove", safeToRemove)
+                .with("summary", summary)
+                .with("problems", problems)
+                .with("when", when.truncatedTo(ChronoUnit.SECONDS).toString());
     }
 
     private void save(Store store) {

@@ -1,11 +1,12 @@
 package vigil.sync;
 
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import vigil.json.Json;
+import vigil.json.JsonObject;
 import vigil.store.Store;
 import vigil.store.StoredRecording;
 import vigil.store.exchange.Outgoing;
@@ -55,12 +56,12 @@ public record SyncStatus(
     }
 
     public Map<String, Object> toJson() {
-        Map<String, Object> json = new LinkedHashMap<>();
-        json.put("role", role.name().toLowerCase(Locale.ROOT));
-        json.put("waiting_recordings", waitingRecordings);
-        json.put("waiting_bytes", waitingBytes);
-        json.put("waiting_changes", waitingChanges);
-        json.put("running", running);
+        JsonObject json = Json.object()
+                .with("role", role.name().toLowerCase(Locale.ROOT))
+                .with("waiting_recordings", waitingRecordings)
+                .with("waiting_bytes", waitingBytes)
+                .with("waiting_changes", waitingChanges)
+                .with("running", running);
         if (last != null) {
             json.put("last", last.toJson());
         }

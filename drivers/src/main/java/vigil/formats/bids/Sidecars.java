@@ -2,8 +2,6 @@ package vigil.formats.bids;
 
 import com.fasterxml.jackson.jr.ob.JSON;
 import java.io.IOException;
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import vigil.dsp.NumberText;
 import vigil.dsp.signal.Channel;
 import vigil.dsp.signal.ChannelKind;
 import vigil.dsp.signal.Event;
@@ -93,9 +92,6 @@ final class Sidecars {
     }
 
     private static String seconds(double seconds) {
-        return BigDecimal.valueOf(seconds)
-                .setScale(7, RoundingMode.HALF_EVEN)
-                .stripTrailingZeros()
-                .toPlainString();
+        return NumberText.rounded(seconds, 7);
     }
 }

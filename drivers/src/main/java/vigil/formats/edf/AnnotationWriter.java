@@ -3,13 +3,13 @@ package vigil.formats.edf;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.nio.ByteBuffer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
+import vigil.dsp.NumberText;
 import vigil.dsp.signal.Event;
 import vigil.dsp.signal.Gap;
 import vigil.dsp.signal.RecordingInfo;
@@ -59,10 +59,7 @@ final class AnnotationWriter {
     }
 
     private byte[] stamp(long record) {
-        String seconds = shape.seconds()
-                .multiply(BigDecimal.valueOf(record))
-                .stripTrailingZeros()
-                .toPlainString();
+        String seconds = NumberText.plain(shape.seconds().multiply(BigDecimal.valueOf(record)));
         return ("+" + seconds + Annotations.END_OF_TEXT + Annotations.END_OF_TEXT + '\0').getBytes(UTF_8);
     }
 
@@ -82,9 +79,6 @@ final class AnnotationWriter {
     }
 
     private static String seconds(double seconds) {
-        return BigDecimal.valueOf(seconds)
-                .setScale(7, RoundingMode.HALF_EVEN)
-                .stripTrailingZeros()
-                .toPlainString();
+        return NumberText.rounded(seconds, 7);
     }
 }

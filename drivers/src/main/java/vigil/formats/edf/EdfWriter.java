@@ -5,8 +5,8 @@ import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
+import vigil.dsp.NumberText;
 import vigil.dsp.Progress;
 import vigil.dsp.signal.Channel;
 import vigil.dsp.signal.CountSource;
@@ -103,12 +103,9 @@ public enum EdfWriter {
                 .max()
                 .orElse(0);
         if (source instanceof Counts && step > COARSE_MICROVOLTS) {
-            warnings.add(String.format(
-                    Locale.ROOT,
+            warnings.add(NumberText.format(
                     "The signal's range is so wide that %d bits round it to steps of up to %.2g µV. %s keeps more.",
-                    bits(),
-                    step,
-                    this == EDF ? "BDF" : "CSV"));
+                    bits(), step, this == EDF ? "BDF" : "CSV"));
         }
         if (source.info().samples() % shape.samples() != 0) {
             warnings.add("The last data record was filled up. Other programs show the filling, annotated as "

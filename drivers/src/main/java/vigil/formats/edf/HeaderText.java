@@ -2,8 +2,6 @@ package vigil.formats.edf;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.text.Normalizer;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
@@ -15,6 +13,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import vigil.dsp.NumberText;
 import vigil.dsp.signal.Calibration;
 import vigil.dsp.signal.Channel;
 import vigil.dsp.signal.Origin;
@@ -87,15 +86,12 @@ final class HeaderText {
     /** As many decimals as fit. */
     static String number(double value, int width) {
         for (int decimals = width - 2; decimals >= 0; decimals--) {
-            String text = BigDecimal.valueOf(value)
-                    .setScale(decimals, RoundingMode.HALF_EVEN)
-                    .stripTrailingZeros()
-                    .toPlainString();
+            String text = NumberText.rounded(value, decimals);
             if (text.length() <= width) {
                 return text;
             }
         }
-        return String.format(Locale.ROOT, "%.2e", value).replace("e+", "e");
+        return NumberText.format("%.2e", value).replace("e+", "e");
     }
 
     private static Signal signal(String label, Channel channel, int samples) {

@@ -1,8 +1,8 @@
 package vigil.formats.eeglab;
 
-import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
+import vigil.dsp.NumberText;
 
 /**
  * A MATLAB array, reduced to what a data set's description needs.
@@ -20,8 +20,6 @@ record MatValue(String text, double number, List<Map<String, MatValue>> elements
 
     /** EEGLAB keeps event types and labels as text or as numbers. */
     String asText() {
-        return Double.isFinite(number)
-                ? BigDecimal.valueOf(number).stripTrailingZeros().toPlainString()
-                : text;
+        return Double.isFinite(number) ? NumberText.plain(number) : text;
     }
 }

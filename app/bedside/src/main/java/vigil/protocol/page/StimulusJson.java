@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import vigil.bedside.wire.Wire;
 import vigil.drivers.StimulusTiming;
 import vigil.dsp.erp.ProtocolEvents.Side;
 import vigil.json.Json;
@@ -47,20 +46,19 @@ final class StimulusJson {
 
     static Map<String, @Nullable Object> started(String ticket, Recorder recorder) {
         StimulusTiming timing = recorder.device().stimulusTiming();
-        Map<String, @Nullable Object> json = Wire.object("ticket", ticket, "recording", recorder.id());
-        json.put("simulated", recorder.device().info().emulated());
-        json.put("photodiode", timing.photodiode() != null);
-        json.put("sound_lead_ms", timing.soundDelayMillis() - timing.displayDelayMillis());
-        return json;
+        return Json.object("ticket", ticket, "recording", recorder.id())
+                .with("simulated", recorder.device().info().emulated())
+                .with("photodiode", timing.photodiode() != null)
+                .with("sound_lead_ms", timing.soundDelayMillis() - timing.displayDelayMillis());
     }
 
     static Map<String, @Nullable Object> progress(Presentation presentation) {
-        return Wire.object("begun", presentation.begunTrials(), "invalid", presentation.invalidTrials());
+        return Json.object("begun", presentation.begunTrials(), "invalid", presentation.invalidTrials());
     }
 
     static Map<String, @Nullable Object> trial(Schedule.Round round) {
         return Json.object("lead_in_ms", 1000 * round.leadInSeconds(), "length_ms", 1000 * round.seconds())
-                .with("cues", round.cues().stream().map(StimulusJson::cue).toList());
+                .withEach("cues", round.cues(), StimulusJson::cue);
     }
 
     private static Map<String, @Nullable Object> cue(Cue cue) {
@@ -90,7 +88,7 @@ final class StimulusJson {
         ByteBuffer bytes =
                 ByteBuffer.allocate(Float.BYTES * sound.samples().length).order(ByteOrder.LITTLE_ENDIAN);
         bytes.asFloatBuffer().put(sound.samples());
-        return Wire.object(
+        return Json.object(
                 "rate_hz", sound.rateHz(), "samples", Base64.getEncoder().encodeToString(bytes.array()));
     }
 

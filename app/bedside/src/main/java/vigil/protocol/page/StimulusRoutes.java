@@ -14,8 +14,8 @@ import vigil.bedside.http.Refusal;
 import vigil.bedside.http.Request;
 import vigil.bedside.http.Response;
 import vigil.bedside.http.Routes;
-import vigil.bedside.wire.Wire;
 import vigil.drivers.toml.Section;
+import vigil.json.Json;
 import vigil.protocol.run.Mishap;
 import vigil.protocol.run.Presentation;
 import vigil.recorder.Recorder;
@@ -113,7 +113,7 @@ final class StimulusRoutes {
     private Map<String, @Nullable Object> clock(Presentation presentation) {
         double nowMillis = (System.nanoTime() - originNanos) / NANOS_PER_MILLI;
         presentation.heardFromPage();
-        return Wire.object("now_ms", nowMillis);
+        return Json.object("now_ms", nowMillis);
     }
 
     private static Map<String, @Nullable Object> nextTrial(Presentation presentation) {

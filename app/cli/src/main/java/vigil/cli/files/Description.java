@@ -1,7 +1,5 @@
 package vigil.cli.files;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,11 +10,14 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import vigil.cli.kit.Console;
 import vigil.cli.kit.TextTable;
+import vigil.dsp.NumberText;
 import vigil.dsp.signal.Channel;
 import vigil.dsp.signal.ChannelKind;
 import vigil.dsp.signal.Event;
 import vigil.dsp.signal.Gap;
 import vigil.dsp.signal.RecordingInfo;
+import vigil.json.Json;
+import vigil.json.JsonObject;
 import vigil.store.StoredRecording;
 
 /**
@@ -39,29 +40,20 @@ record Description(RecordingInfo info, @Nullable StoredRecording stored, double[
                 rms.put(channel.label(), deviations[i]);
             }
         }
-        Map<String, Object> json = stored == null ? new LinkedHashMap<>() : stored.toJson();
-        json.put("channels", eeg);
-        json.put("other_channels", others);
-        json.put("rate_hz", info.rateHz());
-        json.put("samples", info.samples());
-        json.put("seconds", info.seconds());
-        json.put("rms_uv", rms);
-        List<Map<String, Object>> events = new ArrayList<>();
-        for (Event event : info.events()) {
-            events.add(timed(event.onsetSeconds(), event.durationSeconds(), "text", event.text()));
-        }
-        json.put("events", events);
-        List<Map<String, Object>> gaps = new ArrayList<>();
-        for (Gap gap : info.gaps()) {
-            gaps.add(timed(
-                    gap.span().start() / info.rateHz(), gap.span().length() / info.rateHz(), "reason", gap.reason()));
-        }
-        json.put("gaps", gaps);
-        json.put("simulated", info.origin().simulated());
-        json.put("start", Objects.toString(info.origin().start(), null));
-        json.put("reference", info.origin().reference());
-        json.put("warnings", info.warnings());
-        return json;
+        return Json.object()
+                .withAll(stored == null ? Map.of() : stored.toJson())
+                .with("channels", eeg)
+                .with("other_channels", others)
+                .with("rate_hz", info.rateHz())
+                .with("samples", info.samples())
+                .with("seconds", info.seconds())
+                .with("rms_uv", rms)
+                .withEach("events", info.events(), this::json)
+                .withEach("gaps", info.gaps(), this::json)
+                .with("simulated", info.origin().simulated())
+                .with("start", Objects.toString(info.origin().start(), null))
+                .with("reference", info.origin().reference())
+                .with("warnings", info.warnings());
     }
 
     void print(Console console) {
@@ -98,7 +90,7 @@ record Description(RecordingInfo info, @Nullable StoredRecording stored, double[
             table.add(
                     channel.label(),
                     kind.length() > 3 ? kind.toLowerCase(Locale.ROOT) : kind,
-                    shown ? String.format(Locale.ROOT, "%10.2f %s", deviations[i], unit) : "");
+                    shown ? NumberText.format("%10.2f %s", deviations[i], unit) : "");
         }
         table.print(console);
     }
@@ -113,12 +105,17 @@ record Description(RecordingInfo info, @Nullable StoredRecording stored, double[
         return counts.isEmpty() ? "none" : shown + (counts.size() > EVENT_KINDS_SHOWN ? ", … (--json lists all)" : "");
     }
 
-    private static Map<String, Object> timed(double onsetSeconds, double durationSeconds, String key, String text) {
-        Map<String, Object> entry = new LinkedHashMap<>();
-        entry.put("onset_s", Math.rint(onsetSeconds * 1e9) / 1e9);
-        entry.put("duration_s", durationSeconds);
-        entry.put(key, text);
-        return entry;
+    private JsonObject json(Event event) {
+        return timed(event.onsetSeconds(), event.durationSeconds()).with("text", event.text());
+    }
+
+    private JsonObject json(Gap gap) {
+        return timed(gap.span().start() / info.rateHz(), gap.span().length() / info.rateHz())
+                .with("reason", gap.reason());
+    }
+
+    private static JsonObject timed(double onsetSeconds, double durationSeconds) {
+        return Json.object("onset_s", Math.rint(onsetSeconds * 1e9) / 1e9, "duration_s", durationSeconds);
     }
 
     static String length(double seconds) {
@@ -132,9 +129,6 @@ record Description(RecordingInfo info, @Nullable StoredRecording stored, double[
     }
 
     private static String plain(double number) {
-        return BigDecimal.valueOf(number)
-                .round(new MathContext(8))
-                .stripTrailingZeros()
-                .toPlainString();
+        return NumberText.significant(number, 8);
     }
 }

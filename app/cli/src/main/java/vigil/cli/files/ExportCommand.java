@@ -2,10 +2,8 @@ package vigil.cli.files;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -28,6 +26,8 @@ import vigil.dsp.signal.RecordingSource;
 import vigil.formats.RecordingFiles;
 import vigil.formats.counts.Excerpt;
 import vigil.formats.writing.Export;
+import vigil.json.Json;
+import vigil.json.JsonObject;
 
 /** Writes a recording in a format that other programs read. */
 @Command(
@@ -98,17 +98,12 @@ public final class ExportCommand extends BaseCommand {
 
     private void print(Path file, RecordingInfo info, Set<String> warnings) {
         warnings.forEach(console()::warn);
-        if (json.wanted()) {
-            Map<String, Object> result = new LinkedHashMap<>();
-            result.put("file", file);
-            result.put("rate_hz", info.rateHz());
-            result.put("samples", info.samples());
-            result.put("warnings", warnings);
-            console().printJson(result);
-        } else {
-            console()
-                    .print("Wrote " + file + " (" + Description.length(info.seconds())
-                            + (info.origin().simulated() ? ", SIMULATED" : "") + ").");
-        }
+        JsonObject result = Json.object()
+                .with("file", file)
+                .with("rate_hz", info.rateHz())
+                .with("samples", info.samples())
+                .with("warnings", warnings);
+        String note = Description.length(info.seconds()) + (info.origin().simulated() ? ", SIMULATED" : "");
+        json.print(result, "Wrote " + file + " (" + note + ").", console());
     }
 }

@@ -24,6 +24,8 @@ import vigil.formats.RecordingFiles;
 import vigil.formats.RecordingSearch;
 import vigil.formats.reading.ReadOptions;
 import vigil.formats.reading.Reading;
+import vigil.json.Json;
+import vigil.json.JsonObject;
 import vigil.store.Imported;
 import vigil.store.Patients;
 import vigil.store.Store;
@@ -73,7 +75,7 @@ public final class ImportCommand extends BaseCommand {
         List<Map<String, Object>> results = new ArrayList<>();
         try (Store store = Store.open(dataFolder())) {
             for (Path file : files) {
-                Map<String, Object> result = new LinkedHashMap<>(Map.of("file", file));
+                JsonObject result = Json.object("file", file);
                 try {
                     result.putAll(store(store, file, options));
                 } catch (UnusableInputException | UncheckedIOException e) {

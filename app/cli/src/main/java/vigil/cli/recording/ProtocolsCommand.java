@@ -1,6 +1,5 @@
 package vigil.cli.recording;
 
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +9,7 @@ import picocli.CommandLine.Option;
 import vigil.cli.kit.BaseCommand;
 import vigil.cli.kit.JsonOption;
 import vigil.cli.kit.TextTable;
+import vigil.json.Json;
 import vigil.protocol.Protocol;
 import vigil.protocol.ProtocolLibrary;
 import vigil.report.Numbers;
@@ -55,11 +55,10 @@ public final class ProtocolsCommand extends BaseCommand {
     }
 
     private static Map<String, Object> toJson(Protocol protocol) {
-        Map<String, Object> row = new LinkedHashMap<>();
-        row.put("name", protocol.name());
-        row.put("title", protocol.title());
-        row.put("description", protocol.description());
-        row.put("seconds", protocol.seconds());
-        return row;
+        return Json.object()
+                .with("name", protocol.name())
+                .with("title", protocol.title())
+                .with("description", protocol.description())
+                .with("seconds", protocol.seconds());
     }
 }

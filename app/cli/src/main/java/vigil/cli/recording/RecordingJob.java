@@ -2,7 +2,6 @@ package vigil.cli.recording;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -22,6 +21,8 @@ import vigil.drivers.Device;
 import vigil.drivers.DeviceInfo;
 import vigil.dsp.FailureException;
 import vigil.dsp.UnusableInputException;
+import vigil.json.Json;
+import vigil.json.JsonObject;
 import vigil.recorder.Plan;
 import vigil.recorder.Recorded;
 import vigil.recorder.Recorder;
@@ -126,14 +127,14 @@ record RecordingJob(Store store, Console console, boolean json) {
 
     private static Map<String, Object> toJson(
             StoredRecording stored, long lostSamples, Review review, List<String> warnings) {
-        Map<String, Object> object = new LinkedHashMap<>();
-        object.put("recording", stored.id());
-        object.put("patient", stored.patient());
-        object.put("samples", stored.samples());
-        object.put("lost_samples", lostSamples);
-        object.put("rate_hz", stored.rateHz());
-        object.put("measured_rate_hz", stored.measuredRateHz());
-        object.put("report", review.report());
+        JsonObject object = Json.object()
+                .with("recording", stored.id())
+                .with("patient", stored.patient())
+                .with("samples", stored.samples())
+                .with("lost_samples", lostSamples)
+                .with("rate_hz", stored.rateHz())
+                .with("measured_rate_hz", stored.measuredRateHz())
+                .with("report", review.report());
         if (review.analysis() == null) {
             object.put("simulated", stored.origin().simulated());
             object.put("markers", Map.of());

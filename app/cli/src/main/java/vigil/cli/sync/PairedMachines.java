@@ -1,12 +1,12 @@
 package vigil.cli.sync;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import vigil.cli.kit.Console;
 import vigil.cli.kit.TextTable;
+import vigil.json.Json;
 import vigil.store.exchange.Peer;
 import vigil.store.exchange.Peers;
 
@@ -40,11 +40,10 @@ final class PairedMachines {
     }
 
     private static Map<String, Object> toJson(Machine machine) {
-        Map<String, Object> json = new LinkedHashMap<>();
-        json.put("role", machine.role());
-        json.put("name", machine.peer().name());
-        json.put("fingerprint", machine.peer().readableFingerprint());
-        json.put("state", machine.state());
-        return json;
+        return Json.object()
+                .with("role", machine.role())
+                .with("name", machine.peer().name())
+                .with("fingerprint", machine.peer().readableFingerprint())
+                .with("state", machine.state());
     }
 }

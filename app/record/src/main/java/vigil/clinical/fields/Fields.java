@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
+import vigil.dsp.NumberText;
 import vigil.dsp.UnusableInputException;
 
 /** A patient's fields. A few are known and checked; any other is free, and is kept as written. */
@@ -96,7 +97,7 @@ public final class Fields {
         if (!plain.matches("\\d{1,6}(\\.\\d{1,20})?") || Double.parseDouble(plain) > most) {
             throw new UnusableInputException(name + " must be a number from 0 to " + most + ", not '" + text + "'.");
         }
-        return new BigDecimal(plain).stripTrailingZeros().toPlainString();
+        return NumberText.plain(new BigDecimal(plain));
     }
 
     private static String sex(String text) {

@@ -1,7 +1,6 @@
 package vigil.clinical.scale;
 
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -9,6 +8,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import vigil.dsp.UnusableInputException;
+import vigil.json.Json;
+import vigil.json.JsonObject;
 
 /** One examination's six subscores, in the order of {@link Subscale}. */
 public record Crsr(List<Integer> subscores) {
@@ -80,9 +81,9 @@ public record Crsr(List<Integer> subscores) {
 
     /** The total, the diagnosis and each subscore, by key. */
     public Map<String, Object> json() {
-        Map<String, Object> json = new LinkedHashMap<>();
-        json.put("total", total());
-        json.put("diagnosis", diagnosis().code());
+        JsonObject json = Json.object()
+                .with("total", total())
+                .with("diagnosis", diagnosis().code());
         ORDER.forEach(subscale -> json.put(subscale.key(), of(subscale)));
         return json;
     }

@@ -1,6 +1,5 @@
 package vigil.clinical.sheet;
 
-import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -10,6 +9,7 @@ import vigil.clinical.fields.DateOrder;
 import vigil.clinical.fields.Dates;
 import vigil.clinical.fields.Fields;
 import vigil.clinical.fields.When;
+import vigil.dsp.NumberText;
 import vigil.dsp.UnusableInputException;
 import vigil.formats.text.Row;
 import vigil.formats.text.Sheet;
@@ -49,11 +49,7 @@ final class Cells {
         double number = CODE_LIKE.matcher(cell).matches()
                 ? Double.NaN
                 : sheet.decimals().parse(cell);
-        return Fields.value(
-                name,
-                Double.isNaN(number)
-                        ? cell
-                        : BigDecimal.valueOf(number).stripTrailingZeros().toPlainString());
+        return Fields.value(name, Double.isNaN(number) ? cell : NumberText.plain(number));
     }
 
     int whole(String name, Row row, int column) {

@@ -3,9 +3,9 @@ package vigil.store.signal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import vigil.dsp.FailureException;
+import vigil.dsp.NumberText;
 import vigil.dsp.signal.Calibration;
 import vigil.dsp.signal.CountSource;
 import vigil.dsp.signal.Gap;
@@ -43,11 +43,7 @@ public class StoredSignal implements RecordingSource {
         RecordingInfo sliced = info.slice(part);
         float[][] data = new float[info.channels().size()][Math.toIntExact(part.length())];
         decode(part, (channel, values, from, to, count) -> convert(channel, values, from, data[channel], to, count));
-        for (Gap gap : sliced.gaps()) {
-            for (float[] channel : data) {
-                Arrays.fill(channel, gap.span().from(), gap.span().to(), Float.NaN);
-            }
-        }
+        sliced.gaps().forEach(gap -> Arrays.stream(data).forEach(gap::blank));
         return new Recording(sliced, data);
     }
 
@@ -93,8 +89,7 @@ public class StoredSignal implements RecordingSource {
         List<Gap> gaps = new ArrayList<>(info.gaps());
         damaged.forEach(span -> gaps.add(new Gap(span, "damaged in storage")));
         List<String> warnings = new ArrayList<>(info.warnings());
-        warnings.add(String.format(
-                Locale.ROOT,
+        warnings.add(NumberText.format(
                 "%.1f s of this recording are damaged in storage and count as gaps; 'vigil verify' names them.",
                 damaged.stream().mapToLong(Span::length).sum() / info.rateHz()));
         return new RecordingInfo(

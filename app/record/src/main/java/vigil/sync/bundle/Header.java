@@ -1,6 +1,5 @@
 package vigil.sync.bundle;
 
-import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import vigil.json.Json;
@@ -39,17 +38,16 @@ public record Header(Kind kind, Peer from, String to, long round, String recordi
     }
 
     String toJson() {
-        Map<String, Object> json = new LinkedHashMap<>();
-        json.put("vigil_bundle", VERSION);
-        json.put("kind", kind.name().toLowerCase(Locale.ROOT));
-        json.put("from", PeerJson.write(from));
-        json.put("to", to);
-        json.put("round", round);
-        json.put("recording", recording);
-        json.put("part", part);
-        json.put("parts", parts);
-        json.put("edition", edition);
-        return Json.write(json);
+        return Json.write(Json.object()
+                .with("vigil_bundle", VERSION)
+                .with("kind", kind.name().toLowerCase(Locale.ROOT))
+                .with("from", PeerJson.write(from))
+                .with("to", to)
+                .with("round", round)
+                .with("recording", recording)
+                .with("part", part)
+                .with("parts", parts)
+                .with("edition", edition));
     }
 
     static Header parse(String text) {

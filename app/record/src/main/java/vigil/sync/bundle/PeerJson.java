@@ -1,7 +1,7 @@
 package vigil.sync.bundle;
 
-import java.util.LinkedHashMap;
 import java.util.Map;
+import vigil.json.Json;
 import vigil.store.exchange.Peer;
 
 /** A peer's public keys as JSON. */
@@ -11,12 +11,11 @@ public final class PeerJson {
     private PeerJson() {}
 
     public static Map<String, Object> write(Peer peer) {
-        Map<String, Object> json = new LinkedHashMap<>();
-        json.put("name", peer.name());
-        json.put("signing_key", peer.signingKey());
-        json.put("recipient", peer.recipient());
-        json.put("fingerprint", peer.fingerprint());
-        return json;
+        return Json.object()
+                .with("name", peer.name())
+                .with("signing_key", peer.signingKey())
+                .with("recipient", peer.recipient())
+                .with("fingerprint", peer.fingerprint());
     }
 
     /** Throws {@link IllegalArgumentException} if a key is missing or does not match the fingerprint. */

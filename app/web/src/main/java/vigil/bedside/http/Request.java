@@ -2,7 +2,6 @@ package vigil.bedside.http;
 
 import com.sun.net.httpserver.HttpExchange;
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.net.URI;
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
@@ -13,6 +12,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import vigil.dsp.NumberText;
 import vigil.json.Json;
 
 /** The fields of a request: the query of a GET, or the JSON object of a POST. A field that is unfit is refused by name. */
@@ -76,7 +76,7 @@ public final class Request {
         return value(name).map(value -> {
             double number = parse(value);
             if (!(number >= least && number <= most)) {
-                throw unfit(name, "a number from " + plain(least) + " to " + plain(most));
+                throw unfit(name, "a number from " + NumberText.plain(least) + " to " + NumberText.plain(most));
             }
             return number;
         });
@@ -114,10 +114,6 @@ public final class Request {
         } catch (NumberFormatException e) {
             return Double.NaN;
         }
-    }
-
-    private static String plain(double number) {
-        return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
     }
 
     private static Refusal unfit(String name, String expected) {

@@ -14,7 +14,7 @@ import vigil.json.Json;
 public final class Wire {
     private Wire() {}
 
-    /** Keys and values in turn. Unlike {@code Map.of}, it keeps their order and takes nulls. */
+    /** The same as {@link Json#object}. */
     public static Map<String, @Nullable Object> object(@Nullable Object... keysAndValues) {
         return Json.object(keysAndValues);
     }
