@@ -180,7 +180,8 @@ class StimulusPageTest {
     @Test
     void aHiddenTabSpoilsItsTrialAndThePageFollowsAStopOnTheUnit() {
         try (Booth booth = new Booth(folder)) {
-            start(open(booth, longTrials("number")));
+            // Hidden during the instruction, before a busy machine can spoil the trial in another way.
+            start(open(booth, ShortProtocols.with(longTrials("number"), "instruction_s = 60")));
             browser.awaitText("#progress", "Trial 1");
 
             hideForAMoment();
