@@ -48,7 +48,7 @@ class ReportedCytonFaultsTest {
     void radioLossIsShownAsARateWithAdvice() {
         Rig rig = new Rig("cyton", Emulators.fault("missed-frames", 3.802, 0.2), Rig.RAMP);
         assertThat(rig.stream(rig.device(), 5).notices().get(0).text())
-                .contains("Lost 50 samples", "4.99%", "own radio channel");
+                .contains("Lost 50 samples: radio packets were lost", "4.99%", "own radio channel");
     }
 
     @Test

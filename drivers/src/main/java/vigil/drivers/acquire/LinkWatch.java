@@ -75,7 +75,7 @@ final class LinkWatch {
                     Notice.Kind.LOST_FRAMES,
                     Notice.State.MOMENTARY,
                     NumberText.format(
-                            "Lost %s:  %s (%.2f%% of the recording so far). %s",
+                            "Lost %s: %s (%.2f%% of the recording so far). %s",
                             NumberText.count(untoldLosses, "sample"),
                             cause.reason(),
                             100.0 * allLosses / position,
