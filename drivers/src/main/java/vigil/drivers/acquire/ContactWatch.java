@@ -8,6 +8,8 @@ import vigil.drivers.settings.SignalSettings;
 
 /** Tells when an electrode or the reference is lost and when it is back, from lead-off flags and raw counts. */
 final class ContactWatch {
+    static final String REFIT_REFERENCE = "Refit the reference and bias electrodes, and check the cap's plug.";
+
     /** Nine tenths of full scale. */
     private static final int RAIL_COUNTS = 7_549_747;
 
@@ -60,11 +62,8 @@ final class ContactWatch {
     private void judge() {
         if (!referenceTold && pointsToReference(alwaysLost, electrodes)) {
             referenceTold = true;
-            sink.notice(
-                    Notice.of(
-                            Notice.Kind.REFERENCE,
-                            Notice.State.RAISED,
-                            "Every channel is lost at once. Refit the reference and bias electrodes, and check the cap's plug."));
+            String text = "Every channel is lost at once. " + REFIT_REFERENCE;
+            sink.notice(Notice.of(Notice.Kind.REFERENCE, Notice.State.RAISED, text));
         } else if (referenceTold && !pointsToReference(everLost, electrodes)) {
             referenceTold = false;
             sink.notice(Notice.of(Notice.Kind.REFERENCE, Notice.State.CLEARED, "The reference electrode is back."));

@@ -78,7 +78,7 @@ final class Impedances {
                     case RAILED -> "Add gel and wait a minute; use electrodes of one metal, or a lower gain.";
                     case UNKNOWN -> "No measuring tone. Look for a short circuit, and check the profile's reference.";
                     case OFF -> "Refit the electrode and check its lead.";
-                    case NO_REFERENCE -> "Refit the reference and bias electrodes, and check the cap's plug.";
+                    case NO_REFERENCE -> ContactWatch.REFIT_REFERENCE;
                 };
         return new ElectrodeReading(label, contact, kiloohms, advice);
     }

@@ -71,15 +71,13 @@ final class LinkWatch {
 
     void tellLosses(long position) {
         if (untoldLosses > 0) {
-            tell(
-                    Notice.Kind.LOST_FRAMES,
-                    Notice.State.MOMENTARY,
-                    NumberText.format(
-                            "Lost %s: %s (%.2f%% of the recording so far). %s",
-                            NumberText.count(untoldLosses, "sample"),
-                            cause.reason(),
-                            100.0 * allLosses / position,
-                            cause.advice()));
+            String text = NumberText.format(
+                    "Lost %s: %s (%.2f%% of the recording so far). %s",
+                    NumberText.count(untoldLosses, "sample"),
+                    cause.reason(),
+                    100.0 * allLosses / position,
+                    cause.advice());
+            tell(Notice.Kind.LOST_FRAMES, Notice.State.MOMENTARY, text);
             untoldLosses = 0;
             nextLossNotice = position + (long) QUIET_SECONDS * rateHz;
         }
@@ -102,13 +100,11 @@ final class LinkWatch {
         double error = Math.abs(measuredHz / rateHz - 1);
         if (!rateWrong && error > RATE_TOLERANCE) {
             rateWrong = true;
-            tell(
-                    Notice.Kind.CLOCK,
-                    Notice.State.RAISED,
-                    NumberText.format(
-                            "The board samples at about %.1f Hz instead of %d Hz, so frequencies and times are out by %.1f%%."
-                                    + " Check its battery, and keep it at room temperature.",
-                            measuredHz, rateHz, 100 * error));
+            String text = NumberText.format(
+                    "The board samples at about %.1f Hz instead of %d Hz, so frequencies and times are out by %.1f%%."
+                            + " Check its battery, and keep it at room temperature.",
+                    measuredHz, rateHz, 100 * error);
+            tell(Notice.Kind.CLOCK, Notice.State.RAISED, text);
         } else if (rateWrong && error < 0.7 * RATE_TOLERANCE) {
             rateWrong = false;
             tell(Notice.Kind.CLOCK, Notice.State.CLEARED, "The board's sample rate is right again.");

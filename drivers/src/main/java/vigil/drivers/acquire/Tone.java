@@ -3,20 +3,13 @@ package vigil.drivers.acquire;
 /**
  * Measures the 31.25 Hz square wave of the impedance current. Its harmonics fold back onto it when it is sampled, by up
  * to 8% at a Daisy's 125 Hz. How much depends on the wave's phase, which is measured too.
+ *
+ * @param averaged each sample is the mean of that many conversions
  */
-final class Tone {
+record Tone(int rateHz, int averaged) {
     private static final double HZ = 31.25;
     private static final int FOLDS = 4;
     private static final int PHASE_ROUNDS = 8;
-
-    private final int rateHz;
-    private final int averaged;
-
-    /** Each sample is the mean of that many conversions. */
-    Tone(int rateHz, int averaged) {
-        this.rateHz = rateHz;
-        this.averaged = averaged;
-    }
 
     /** The wave's height above its middle, before the converter's filters. NaN if too few samples arrived. */
     double height(double[] samples) {

@@ -1,10 +1,10 @@
 package vigil.drivers.cyton;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import vigil.drivers.link.LinkException;
+import vigil.dsp.NumberText;
 
 /**
  * What a Cyton says about itself after a reset.
@@ -20,9 +20,7 @@ record Banner(List<String> chipIds, int firmware) {
     static Banner parse(String text) {
         List<String> ids = CHIP.matcher(text)
                 .results()
-                .map(found -> ("0" + found.group(1))
-                        .substring(found.group(1).length() - 1)
-                        .toUpperCase(Locale.ROOT))
+                .map(found -> NumberText.format("%02X", Integer.parseInt(found.group(1), 16)))
                 .toList();
         Matcher firmware = FIRMWARE.matcher(text);
         return new Banner(ids, firmware.find() ? Integer.parseInt(firmware.group(1)) : 1);

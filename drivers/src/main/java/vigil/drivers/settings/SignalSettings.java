@@ -66,11 +66,7 @@ public record SignalSettings(
     /** For each of {@code count} inputs from {@code first} on, its channel, or -1 if it is unused. */
     public int[] channelsOf(int first, int count) {
         List<Integer> numbers = inputs.stream().map(Input::number).toList();
-        int[] channels = new int[count];
-        for (int i = 0; i < count; i++) {
-            channels[i] = numbers.indexOf(first + i);
-        }
-        return channels;
+        return IntStream.range(first, first + count).map(numbers::indexOf).toArray();
     }
 
     /** An input in use. Numbers start at 0 and run on from chip to chip. */
