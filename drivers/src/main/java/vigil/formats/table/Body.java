@@ -1,11 +1,17 @@
 package vigil.formats.table;
 
 import java.io.IOException;
+import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import vigil.dsp.signal.Event;
+import vigil.dsp.signal.Origin;
+import vigil.dsp.signal.RecordingSource;
+import vigil.formats.channels.ChannelSet;
 import vigil.formats.channels.Declared;
+import vigil.formats.frames.FrameRecording;
 import vigil.formats.frames.Frames;
 import vigil.formats.io.Spool;
 import vigil.formats.reading.Limits;
@@ -29,6 +35,7 @@ final class Body {
     private final List<Column> signals;
     private final List<Column> markerColumns;
     private final List<Column> durationColumns;
+    private final ChannelSet set;
     private final int width;
     private final String[] previousMarkers;
     private final List<Marker> markers = new ArrayList<>();
@@ -50,12 +57,10 @@ final class Body {
         this.durationColumns = Column.having(Role.DURATION, columns);
         this.width = width;
         this.previousMarkers = new String[markerColumns.size()];
-    }
-
-    List<Declared> declared() {
-        return signals.stream()
+        List<Declared> declared = signals.stream()
                 .map(column -> new Declared(column.name(), column.unit()))
                 .toList();
+        this.set = ChannelSet.of(declared, ChannelSet.UnitRule.MICROVOLTS_IF_BLANK, reading);
     }
 
     /** The caller must close the result's file. */
@@ -79,10 +84,14 @@ final class Body {
         }
     }
 
-    List<Event> events(Timeline timeline, double rateHz) {
-        return markers.stream()
+    /** The rows that were read, and their markers. The result owns the frames' file. */
+    RecordingSource recording(
+            Frames frames, double rateHz, Timeline timeline, boolean simulated, @Nullable LocalDateTime start) {
+        List<Event> events = markers.stream()
                 .map(marker -> new Event(timeline.sampleOf(marker.row) / rateHz, marker.durationSeconds, marker.text))
                 .toList();
+        Origin origin = new Origin(simulated, null, set.reference(), start);
+        return new FrameRecording(frames, set, rateHz, timeline, events, origin).open(reading);
     }
 
     /** False for a remark, a footer, or the header again where two files were joined. */

@@ -10,11 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import vigil.dsp.montage.Sites;
-import vigil.dsp.signal.Event;
-import vigil.dsp.signal.Origin;
 import vigil.dsp.signal.RecordingSource;
-import vigil.formats.channels.ChannelSet;
-import vigil.formats.frames.FrameRecording;
 import vigil.formats.frames.Frames;
 import vigil.formats.reading.Format;
 import vigil.formats.reading.Reading;
@@ -63,26 +59,21 @@ public final class OpenBciFormat implements Format {
                     .map(OpenBciFormat::named)
                     .orElseGet(() -> unnamed(titles, sample.get(0), reading));
             Body body = new Body(reading, decimals, columns, Integer.MAX_VALUE);
-            ChannelSet set = ChannelSet.of(body.declared(), ChannelSet.UnitRule.MICROVOLTS_IF_BLANK, reading);
             int time = Column.having(Role.TIME, columns).stream()
                     .mapToInt(Column::index)
                     .findFirst()
                     .orElse(-1);
             PacketCounter counter = new PacketCounter(reading, decimals, rateHz, time, sample);
             Frames frames = body.read(reader, preamble.lastLine(), counter);
-            Origin origin = new Origin(titles.contains("Synthetic"), null, set.reference(), counter.start());
-            List<Event> events = body.events(counter.timeline(), rateHz);
+            boolean simulated = titles.contains("Synthetic");
             return frames.file()
-                    .keepFor(() ->
-                            new FrameRecording(frames, set, rateHz, counter.timeline(), events, origin).open(reading));
+                    .keepFor(() -> body.recording(frames, rateHz, counter.timeline(), simulated, counter.start()));
         }
     }
 
     /** One of the GUI's own examples has a row of zeros in place of the names. */
     private static boolean holdsSamples(Row row, Decimals decimals) {
-        long numbers = row.cells().stream()
-                .filter(cell -> !Double.isNaN(decimals.parse(cell)))
-                .count();
+        int numbers = Preamble.count(row, cell -> !Double.isNaN(decimals.parse(cell)));
         return numbers > 1
                 && 2 * numbers > row.filledCells()
                 && !row.cells().stream().allMatch(cell -> cell.isEmpty() || decimals.parse(cell) == 0);

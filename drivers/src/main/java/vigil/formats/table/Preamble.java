@@ -114,7 +114,7 @@ record Preamble(
         return Units.microvoltsPer(text).isPresent();
     }
 
-    private static int count(Row row, Predicate<String> test) {
+    static int count(Row row, Predicate<String> test) {
         return (int) row.cells().stream().filter(test).count();
     }
 

@@ -61,11 +61,8 @@ final class Stamps {
 
     /** NaN when time does not advance. A clock that is slightly off still gives the amplifier's nominal rate. */
     double rateHz() {
-        double seconds = rows < 2
-                ? 0
-                : time(rows - 1)
-                        - time(0)
-                        - jumps.stream().mapToDouble(Jump::seconds).sum();
+        double jumped = jumps.stream().mapToDouble(Jump::seconds).sum();
+        double seconds = rows < 2 ? 0 : time(rows - 1) - time(0) - jumped;
         if (!(period > 0 && seconds > 0)) {
             return Double.NaN;
         }
@@ -104,7 +101,7 @@ final class Stamps {
     private void findJumps(Reading reading) {
         double threshold = Math.max(0.6 * period, jitter);
         long since = 0;
-        double previous = rows == 0 ? 0 : time(0);
+        double previous = time(0);
         for (long row = 1; row < rows; row++) {
             double now = time(row);
             double surplus = now - previous - period;

@@ -7,10 +7,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import vigil.dsp.Progress;
 import vigil.dsp.UnusableInputException;
-import vigil.dsp.signal.Origin;
 import vigil.dsp.signal.RecordingSource;
-import vigil.formats.channels.ChannelSet;
-import vigil.formats.frames.FrameRecording;
 import vigil.formats.frames.Frames;
 import vigil.formats.io.AtomicFile;
 import vigil.formats.io.FileBytes;
@@ -73,10 +70,10 @@ public final class TableFormat implements Format, WritableFormat {
                     "The text is not Unicode and was read as Windows-1252. If names look wrong, save it as UTF-8.");
         }
         try (RowReader reader = RowReader.open(reading.file(), charset)) {
-            Decimals decimals = reader.decimals(reader.preview()
-                    .subList(reader.preview().size() / 4, reader.preview().size()));
-            Preamble preamble = Preamble.find(reader.preview(), decimals).orElseThrow(() -> notEeg(reading));
-            List<Row> sample = reader.preview().stream()
+            List<Row> rows = reader.preview();
+            Decimals decimals = reader.decimals(rows.subList(rows.size() / 4, rows.size()));
+            Preamble preamble = Preamble.find(rows, decimals).orElseThrow(() -> notEeg(reading));
+            List<Row> sample = rows.stream()
                     .filter(row -> row.line() > preamble.lastLine())
                     .toList();
             List<Column> columns = TableColumns.of(preamble, sample, decimals, reading);
@@ -102,7 +99,6 @@ public final class TableFormat implements Format, WritableFormat {
             RowReader reader, Preamble preamble, List<Column> columns, Decimals decimals, Reading reading)
             throws IOException {
         Body body = new Body(reading, decimals, columns, columns.size());
-        ChannelSet set = ChannelSet.of(body.declared(), ChannelSet.UnitRule.MICROVOLTS_IF_BLANK, reading);
         boolean simulated = Column.having(Role.MARKER, columns).stream()
                 .anyMatch(column -> column.unit().equalsIgnoreCase(SIMULATED));
         List<Column> times = Column.having(Role.TIME, columns);
@@ -110,11 +106,7 @@ public final class TableFormat implements Format, WritableFormat {
             double rateHz = statedRate(preamble, reading, "it has no Time or timestamps column");
             Frames frames = body.read(reader, preamble.lastLine(), row -> {});
             Timeline timeline = Timeline.unbroken(frames.rows());
-            Origin origin = new Origin(simulated, null, set.reference(), null);
-            return frames.file()
-                    .keepFor(() -> new FrameRecording(
-                                    frames, set, rateHz, timeline, body.events(timeline, rateHz), origin)
-                            .open(reading));
+            return frames.file().keepFor(() -> body.recording(frames, rateHz, timeline, simulated, null));
         }
         try (TimeColumn time = new TimeColumn(reading, times.get(0), decimals)) {
             Frames frames = body.read(reader, preamble.lastLine(), time);
@@ -122,10 +114,7 @@ public final class TableFormat implements Format, WritableFormat {
                 try (FileBytes seconds = time.finish()) {
                     Stamps stamps = new Stamps(seconds, reading);
                     double rateHz = rate(stamps.rateHz(), preamble, reading);
-                    Timeline timeline = stamps.timeline(reading);
-                    Origin origin = new Origin(simulated, null, set.reference(), time.start());
-                    return new FrameRecording(frames, set, rateHz, timeline, body.events(timeline, rateHz), origin)
-                            .open(reading);
+                    return body.recording(frames, rateHz, stamps.timeline(reading), simulated, time.start());
                 }
             });
         }
