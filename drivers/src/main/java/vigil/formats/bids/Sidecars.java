@@ -3,6 +3,7 @@ package vigil.formats.bids;
 import com.fasterxml.jackson.jr.ob.JSON;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -39,13 +40,10 @@ final class Sidecars {
                 "SoftwareFilters", processing.isEmpty() ? UNKNOWN : Map.of("Vigil", Map.of("Description", processing)));
         json.put("RecordingDuration", info.seconds());
         json.put("RecordingType", "continuous");
+        List<ChannelKind> kinds = info.channels().stream().map(Channel::kind).toList();
         for (ChannelKind kind : ChannelKind.values()) {
             String name = kind == ChannelKind.OTHER ? "Misc" : kind == ChannelKind.TRIGGER ? "Trigger" : kind.name();
-            json.put(
-                    name + "ChannelCount",
-                    info.channels().stream()
-                            .filter(channel -> channel.kind() == kind)
-                            .count());
+            json.put(name + "ChannelCount", Collections.frequency(kinds, kind));
         }
         return json(json);
     }

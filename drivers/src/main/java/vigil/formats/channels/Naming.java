@@ -1,6 +1,7 @@
 package vigil.formats.channels;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -24,11 +25,9 @@ final class Naming {
         for (Declared channel : declared) {
             parsed.add(Label.parse(channel.label().isBlank() ? "Ch" + (parsed.size() + 1) : channel.label()));
         }
-        long sites =
-                parsed.stream().filter(label -> label.meaning() == Meaning.SITE).count();
-        long unknown = parsed.stream()
-                .filter(label -> label.meaning() == Meaning.UNKNOWN)
-                .count();
+        List<Meaning> meanings = parsed.stream().map(Label::meaning).toList();
+        int sites = Collections.frequency(meanings, Meaning.SITE);
+        int unknown = Collections.frequency(meanings, Meaning.UNKNOWN);
         boolean mostlySites = sites >= 2 && sites > unknown && !inBanks(parsed);
         List<Label> settled = new ArrayList<>();
         for (int i = 0; i < parsed.size(); i++) {

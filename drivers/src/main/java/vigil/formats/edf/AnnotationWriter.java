@@ -49,12 +49,11 @@ final class AnnotationWriter {
 
     /** Records are asked for in order. */
     byte[] next(long record) {
-        ByteBuffer bytes = ByteBuffer.allocate(bytesPerRecord).put(stamp(record));
+        byte[] filled = new byte[bytesPerRecord];
+        ByteBuffer bytes = ByteBuffer.wrap(filled).put(stamp(record));
         while (!lists.isEmpty() && lists.getFirst().length <= bytes.remaining()) {
             bytes.put(lists.removeFirst());
         }
-        byte[] filled = new byte[bytesPerRecord];
-        bytes.get(0, filled);
         return filled;
     }
 

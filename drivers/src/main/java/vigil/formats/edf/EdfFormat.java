@@ -81,7 +81,7 @@ public final class EdfFormat implements Format, WritableFormat {
         RecordTimes times = RecordTimes.read(header, annotations, records, set.rowsPerRecord(), rateHz, reading);
         Timeline timeline = times.timeline();
         Limits.checkSeconds(reading, timeline.samples() / rateHz);
-        EdfRows rows = new EdfRows(file, header, set.signals(), set.channels(), records, set.rowsPerRecord());
+        EdfRows rows = new EdfRows(file, header, set, records);
 
         List<Event> events = new ArrayList<>();
         List<Gap> gaps = new ArrayList<>(timeline.pauses());

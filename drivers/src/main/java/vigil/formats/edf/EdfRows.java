@@ -18,22 +18,14 @@ final class EdfRows implements Rows {
     private final List<Channel> channels;
     private final long records;
     private final int rowsPerRecord;
-    private final int[] counts = new int[PIECE];
 
-    /** Every channel has a calibration. */
-    EdfRows(
-            FileBytes file,
-            EdfHeader header,
-            List<EdfSignal> signals,
-            List<Channel> channels,
-            long records,
-            int rowsPerRecord) {
+    EdfRows(FileBytes file, EdfHeader header, EdfChannels set, long records) {
         this.file = file;
         this.header = header;
-        this.signals = signals;
-        this.channels = channels;
+        this.signals = set.signals();
+        this.channels = set.channels();
         this.records = records;
-        this.rowsPerRecord = rowsPerRecord;
+        this.rowsPerRecord = set.rowsPerRecord();
     }
 
     @Override
@@ -41,8 +33,7 @@ final class EdfRows implements Rows {
         int done = 0;
         while (done < count) {
             // Record by record, so that the file is passed through once.
-            int length =
-                    (int) Math.min(Math.min(PIECE, count - done), rowsPerRecord - (firstRow + done) % rowsPerRecord);
+            int length = runLength(rowsPerRecord, firstRow + done, count - done);
             for (int channel = 0; channel < into.length; channel++) {
                 if (signals.get(channel).samplesPerRecord() == rowsPerRecord) {
                     readValues(channel, firstRow + done, length, into[channel], offset + done);
@@ -61,11 +52,9 @@ final class EdfRows implements Rows {
     void readCounts(long firstRow, int count, int[][] into, int offset) {
         int done = 0;
         while (done < count) {
-            int length =
-                    (int) Math.min(Math.min(PIECE, count - done), rowsPerRecord - (firstRow + done) % rowsPerRecord);
+            int length = runLength(rowsPerRecord, firstRow + done, count - done);
             for (int channel = 0; channel < into.length; channel++) {
-                decode(signals.get(channel), firstRow + done, length);
-                System.arraycopy(counts, 0, into[channel], offset + done, length);
+                decode(signals.get(channel), firstRow + done, length, into[channel], offset + done);
             }
             done += length;
         }
@@ -78,9 +67,11 @@ final class EdfRows implements Rows {
         // BioSemi keeps the amplifier's state in the upper byte of Status, whatever limits the header gives.
         boolean status = header.sampleBytes() == 3 && signal.label().equalsIgnoreCase("Status");
         Triggers triggers = new Triggers(channels.get(channel).label());
+        int[] counts = new int[PIECE];
         long sample = 0;
         while (sample < records * signal.samplesPerRecord()) {
-            int length = decode(signal, sample, PIECE);
+            int length = runLength(signal.samplesPerRecord(), sample, PIECE);
+            decode(signal, sample, length, counts, 0);
             for (int i = 0; i < length; i++) {
                 triggers.accept(status ? counts[i] & 0xFFFF : (int) Math.round(calibration.value(counts[i])));
             }
@@ -97,13 +88,8 @@ final class EdfRows implements Rows {
     private void readConverted(int channel, long firstRow, int count, float[] into, int offset) {
         int own = signals.get(channel).samplesPerRecord();
         boolean smooth = channels.get(channel).unit().equals(Channel.MICROVOLTS);
-        new RateChange(own, rowsPerRecord, records * own, smooth)
-                .read(
-                        (first, length, values) -> readValues(channel, first, length, values, 0),
-                        firstRow,
-                        count,
-                        into,
-                        offset);
+        RateChange.Signal signal = (first, length, values) -> readValues(channel, first, length, values, 0);
+        new RateChange(own, rowsPerRecord, records * own, smooth).read(signal, firstRow, count, into, offset);
     }
 
     private void readValues(int channel, long first, int count, float[] into, int offset) {
@@ -112,7 +98,7 @@ final class EdfRows implements Rows {
         EdfSignal signal = signals.get(channel);
         int done = 0;
         while (done < count) {
-            int length = runLength(signal, first + done, count - done);
+            int length = runLength(signal.samplesPerRecord(), first + done, count - done);
             int from = locate(signal, first + done, length);
             if (header.sampleBytes() == 2) {
                 scale16(file.window(), from, perCount, calibration.offset(), into, offset + done, length);
@@ -123,20 +109,24 @@ final class EdfRows implements Rows {
         }
     }
 
-    /** Fills {@link #counts} up to the end of the record at most, and returns how many it filled. */
-    private int decode(EdfSignal signal, long first, int wanted) {
-        int length = runLength(signal, first, wanted);
+    /** The samples lie in one record. */
+    private void decode(EdfSignal signal, long first, int length, int[] into, int offset) {
         int from = locate(signal, first, length);
+        byte[] bytes = file.window();
         if (header.sampleBytes() == 2) {
-            decode16(file.window(), from, length, counts);
+            for (int i = 0; i < length; i++) {
+                into[offset + i] = int16(bytes, from + 2 * i);
+            }
         } else {
-            decode24(file.window(), from, length, counts);
+            for (int i = 0; i < length; i++) {
+                into[offset + i] = int24(bytes, from + 3 * i);
+            }
         }
-        return length;
     }
 
-    private static int runLength(EdfSignal signal, long first, int wanted) {
-        return Math.min(Math.min(wanted, PIECE), signal.samplesPerRecord() - (int) (first % signal.samplesPerRecord()));
+    /** How many of the wanted samples make one piece, which ends with its record at the latest. */
+    private static int runLength(int samplesPerRecord, long first, int wanted) {
+        return Math.min(Math.min(wanted, PIECE), samplesPerRecord - (int) (first % samplesPerRecord));
     }
 
     private int locate(EdfSignal signal, long first, int length) {
@@ -148,30 +138,22 @@ final class EdfRows implements Rows {
     private static void scale16(
             byte[] bytes, int from, double perCount, double zero, float[] into, int offset, int length) {
         for (int i = 0; i < length; i++) {
-            int count = (bytes[from + 2 * i] & 0xFF) | bytes[from + 2 * i + 1] << 8;
-            into[offset + i] = (float) (count * perCount + zero);
+            into[offset + i] = (float) (int16(bytes, from + 2 * i) * perCount + zero);
         }
     }
 
     private static void scale24(
             byte[] bytes, int from, double perCount, double zero, float[] into, int offset, int length) {
         for (int i = 0; i < length; i++) {
-            int at = from + 3 * i;
-            int count = (bytes[at] & 0xFF) | (bytes[at + 1] & 0xFF) << 8 | bytes[at + 2] << 16;
-            into[offset + i] = (float) (count * perCount + zero);
+            into[offset + i] = (float) (int24(bytes, from + 3 * i) * perCount + zero);
         }
     }
 
-    private static void decode16(byte[] bytes, int from, int length, int[] counts) {
-        for (int i = 0; i < length; i++) {
-            counts[i] = (bytes[from + 2 * i] & 0xFF) | bytes[from + 2 * i + 1] << 8;
-        }
+    private static int int16(byte[] bytes, int at) {
+        return (bytes[at] & 0xFF) | bytes[at + 1] << 8;
     }
 
-    private static void decode24(byte[] bytes, int from, int length, int[] counts) {
-        for (int i = 0; i < length; i++) {
-            int at = from + 3 * i;
-            counts[i] = (bytes[at] & 0xFF) | (bytes[at + 1] & 0xFF) << 8 | bytes[at + 2] << 16;
-        }
+    private static int int24(byte[] bytes, int at) {
+        return (bytes[at] & 0xFF) | (bytes[at + 1] & 0xFF) << 8 | bytes[at + 2] << 16;
     }
 }

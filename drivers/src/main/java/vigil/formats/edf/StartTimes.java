@@ -9,8 +9,6 @@ import vigil.formats.reading.Reading;
 
 /** The header's start date and time. They are only an annotation, so a bad one never stops the reading. */
 final class StartTimes {
-    static final String MONTHS = "JANFEBMARAPRMAYJUNJULAUGSEPOCTNOVDEC";
-
     private static final Pattern THREE_NUMBERS = Pattern.compile("(\\d\\d?)\\D+(\\d\\d?)\\D+(\\d\\d?)");
     private static final Pattern FULL_YEAR = Pattern.compile("Startdate \\d\\d-\\w{3}-(\\d{4})");
     private static final int FIRST_YEAR = 1985;

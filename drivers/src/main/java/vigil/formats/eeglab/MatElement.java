@@ -65,9 +65,9 @@ final class MatElement extends InputStream {
 
     /** Up to that many of the first bytes; the rest is passed over. */
     ByteBuffer start(int most) throws IOException {
-        byte[] bytes = readNBytes(most);
+        ByteBuffer bytes = piece(most);
         finish();
-        return ByteBuffer.wrap(bytes).order(order);
+        return bytes;
     }
 
     /** The next bytes, fewer at the end. */

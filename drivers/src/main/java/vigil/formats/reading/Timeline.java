@@ -9,7 +9,7 @@ import vigil.dsp.signal.Span;
 
 /** Where a file's rows fall in time. Rows follow each other in the file even where the recording paused. */
 public final class Timeline {
-    private final List<Run> runs = new ArrayList<>();
+    private final List<Run> runs = new ArrayList<>(List.of(new Run(0, 0)));
     private final List<Gap> pauses = new ArrayList<>();
     private long rows;
     private long samples;
@@ -21,10 +21,6 @@ public final class Timeline {
     }
 
     private record Run(long firstRow, long firstSample) {}
-
-    public Timeline() {
-        runs.add(new Run(0, 0));
-    }
 
     public static Timeline unbroken(long rows) {
         Timeline timeline = new Timeline();

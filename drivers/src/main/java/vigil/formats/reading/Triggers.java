@@ -57,8 +57,7 @@ public final class Triggers {
         events.forEach(event -> known.add(event.sample(rateHz) + " " + event.text()));
         List<Event> joined = new ArrayList<>(events);
         for (Event trigger : triggers) {
-            long sample = trigger.sample(rateHz);
-            if (!known.contains(sample + " " + trigger.text())) {
+            if (!known.contains(trigger.sample(rateHz) + " " + trigger.text())) {
                 joined.add(trigger);
             }
         }
