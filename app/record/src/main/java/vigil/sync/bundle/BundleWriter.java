@@ -14,12 +14,12 @@ import java.nio.channels.Channels;
 import java.security.GeneralSecurityException;
 import java.time.LocalDateTime;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import vigil.dsp.NumberText;
 import vigil.store.exchange.Peer;
 import vigil.store.exchange.TableRow;
 import vigil.store.signal.Chunk;
@@ -98,8 +98,7 @@ public final class BundleWriter {
                         case Entry.ROWS, Entry.ADDED -> "jsonl";
                         default -> "txt";
                     };
-            add(new Entry(
-                    String.format(Locale.ROOT, "%s%05d.%s", batchFolder, batches, extension), batch.toByteArray()));
+            add(new Entry(NumberText.format("%s%05d.%s", batchFolder, batches, extension), batch.toByteArray()));
             batch.reset();
         }
     }
