@@ -36,7 +36,8 @@ public record Score(
 
     /** Such as {@code 0.951 (95% interval 0.920 to 0.975)}. */
     public String text() {
-        String interval = low == null ? "" : NumberText.format(" (95%% interval %.3f to %.3f)", low, high);
+        String interval =
+                low == null || high == null ? "" : NumberText.format(" (95%% interval %.3f to %.3f)", low, high);
         return NumberText.format("%.3f", value) + interval;
     }
 }
