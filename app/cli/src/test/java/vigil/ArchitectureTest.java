@@ -149,6 +149,18 @@ class ArchitectureTest {
         assertThat(missing).isEmpty();
     }
 
+    @Test
+    void everyPackageButTheApiIsMarkedInternal() throws IOException {
+        for (Map.Entry<String, Set<String>> entry : MODULES_OF_PACKAGE.entrySet()) {
+            String folder = entry.getValue().iterator().next() + "/src/main/java/"
+                    + entry.getKey().replace('.', '/');
+            String info = Files.readString(Shared.inProject(folder + "/package-info.java"));
+            assertThat(info.matches("(?s)/\\*\\*[\\s*]+Internal\\. .*"))
+                    .as("%s begins with 'Internal.'", entry.getKey())
+                    .isEqualTo(!entry.getKey().equals("vigil.api"));
+        }
+    }
+
     private static boolean isPublic(HasModifiers part) {
         return part.getModifiers().contains(JavaModifier.PUBLIC);
     }

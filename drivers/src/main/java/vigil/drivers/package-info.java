@@ -1,4 +1,4 @@
-/** An EEG board as the rest of Vigil sees it: a stream of raw frames, with every loss and fault told. */
+/** Internal. An EEG board as the rest of Vigil sees it: a stream of raw frames, with every loss and fault told. */
 @NullMarked
 package vigil.drivers;
 

@@ -1,4 +1,4 @@
-/** What every module shares: the error for unusable input, progress, numbers as text, and repeatable parallel loops. */
+/** Internal. What every module shares: the error for unusable input, progress, numbers as text, and repeatable parallel loops. */
 @NullMarked
 package vigil.dsp;
 

@@ -1,4 +1,4 @@
-/** What every kind of trained model offers, and the int8 network behind it. The kinds are in packages below. */
+/** Internal. What every kind of trained model offers, and the int8 network behind it. The kinds are in packages below. */
 @NullMarked
 package vigil.models;
 

@@ -1,5 +1,5 @@
 /**
- * Tests, correlations, classification scores and resampling. Arithmetic only, on finite values: callers drop what is
+ * Internal. Tests, correlations, classification scores and resampling. Arithmetic only, on finite values: callers drop what is
  * missing. Tests are two-sided, and a result that the data cannot give is empty.
  */
 @NullMarked

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Another process of this same Java and class path. Internal. */
+/** Another process of this same Java and class path. */
 public final class ChildJvm {
     private ChildJvm() {}
 

@@ -1,4 +1,4 @@
-/** Starts another Java, for work that must not be able to harm a running recording. */
+/** Internal. Starts another Java, for work that must not be able to harm a running recording. */
 @NullMarked
 package vigil.jvm;
 

@@ -1,4 +1,4 @@
-/** The TensorFlow Lite runtime, through its C API. No other package touches native pointers. */
+/** Internal. The TensorFlow Lite runtime, through its C API. No other package touches native pointers. */
 @NullMarked
 package vigil.tflite;
 

@@ -93,7 +93,6 @@ public final class AnalysisJson {
                 .with("cause", rejection.cause().name().toLowerCase(Locale.ROOT));
     }
 
-    /** Internal. */
     public static JsonObject component(RemovedComponent component) {
         return Json.object("kind", component.kind().name().toLowerCase(Locale.ROOT), "reason", component.reason());
     }

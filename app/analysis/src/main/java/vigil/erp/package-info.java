@@ -1,4 +1,4 @@
-/** The P300 test: whether the EEG tells target flashes from the others, and what the response looks like. */
+/** Internal. The P300 test: whether the EEG tells target flashes from the others, and what the response looks like. */
 @NullMarked
 package vigil.erp;
 

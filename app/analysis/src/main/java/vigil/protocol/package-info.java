@@ -1,4 +1,4 @@
-/** Protocols as their TOML files define them, and the trials that a seed draws from one. */
+/** Internal. Protocols as their TOML files define them, and the trials that a seed draws from one. */
 @NullMarked
 package vigil.protocol;
 

@@ -1,4 +1,4 @@
-/** A unit at work: its board, its one recording at a time, and the reports on its recordings. */
+/** Internal. A unit at work: its board, its one recording at a time, and the reports on its recordings. */
 @NullMarked
 package vigil.service;
 

@@ -1,4 +1,4 @@
-/** The command line. Commands parse, call and print; the work is done in other packages. */
+/** Internal. The command line. Commands parse, call and print; the work is done in other packages. */
 @NullMarked
 package vigil.cli;
 

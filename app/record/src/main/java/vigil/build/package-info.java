@@ -1,4 +1,4 @@
-/** Facts about this build of the program. */
+/** Internal. Facts about this build of the program. */
 @NullMarked
 package vigil.build;
 

@@ -1,4 +1,4 @@
-/** JSON as the commands, routes and store write and read it. */
+/** Internal. JSON as the commands, routes and store write and read it. */
 @NullMarked
 package vigil.json;
 

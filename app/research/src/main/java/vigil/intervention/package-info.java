@@ -1,4 +1,4 @@
-/** One patient's intervention result as JSON, which is also how the store keeps it. */
+/** Internal. One patient's intervention result as JSON, which is also how the store keeps it. */
 @NullMarked
 package vigil.intervention;
 

@@ -1,4 +1,4 @@
-/** The driver for TI ADS1299 converters on an SPI bus, alone or in cascade. It follows data sheet SBAS499C. */
+/** Internal. The driver for TI ADS1299 converters on an SPI bus, alone or in cascade. It follows data sheet SBAS499C. */
 @NullMarked
 package vigil.drivers.ads1299;
 

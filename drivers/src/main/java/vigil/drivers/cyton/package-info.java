@@ -1,4 +1,4 @@
-/** The driver for the OpenBCI Cyton and its Daisy, which send ADS1299 samples through a radio dongle. */
+/** Internal. The driver for the OpenBCI Cyton and its Daisy, which send ADS1299 samples through a radio dongle. */
 @NullMarked
 package vigil.drivers.cyton;
 

@@ -1,4 +1,4 @@
-/** Strict stand-ins for the hardware below a driver. They share no constants with the drivers, so that each checks the other. */
+/** Internal. Strict stand-ins for the hardware below a driver. They share no constants with the drivers, so that each checks the other. */
 @NullMarked
 package vigil.drivers.emulator;
 

@@ -1,4 +1,4 @@
-/** The computer's own SPI, GPIO and serial ports. Only this package touches Pi4J and jSerialComm. */
+/** Internal. The computer's own SPI, GPIO and serial ports. Only this package touches Pi4J and jSerialComm. */
 @NullMarked
 package vigil.drivers.host;
 

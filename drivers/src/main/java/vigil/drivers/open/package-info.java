@@ -1,4 +1,4 @@
-/** Opens the device that a profile describes. */
+/** Internal. Opens the device that a profile describes. */
 @NullMarked
 package vigil.drivers.open;
 

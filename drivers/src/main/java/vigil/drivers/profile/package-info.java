@@ -1,4 +1,4 @@
-/** Board profiles: what a TOML file says about a board, its wiring and its montage, checked line by line. */
+/** Internal. Board profiles: what a TOML file says about a board, its wiring and its montage, checked line by line. */
 @NullMarked
 package vigil.drivers.profile;
 

@@ -1,4 +1,4 @@
-/** What an emulator's electrodes carry: a simulated person, or a recording played again. */
+/** Internal. What an emulator's electrodes carry: a simulated person, or a recording played again. */
 @NullMarked
 package vigil.drivers.scalp;
 

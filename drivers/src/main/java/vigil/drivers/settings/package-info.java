@@ -1,4 +1,4 @@
-/** The values that a profile holds, already checked. Drivers and emulators read them; nothing here does any work. */
+/** Internal. The values that a profile holds, already checked. Drivers and emulators read them; nothing here does any work. */
 @NullMarked
 package vigil.drivers.settings;
 

@@ -1,4 +1,4 @@
-/** Reads TOML files that people edit, so that every mistake is told with its key, its line and what is allowed. */
+/** Internal. Reads TOML files that people edit, so that every mistake is told with its key, its line and what is allowed. */
 @NullMarked
 package vigil.drivers.toml;
 

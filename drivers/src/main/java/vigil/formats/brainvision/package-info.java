@@ -1,4 +1,4 @@
-/** The BrainVision Core Data Format: a header, a marker file and a data file. */
+/** Internal. The BrainVision Core Data Format: a header, a marker file and a data file. */
 @NullMarked
 package vigil.formats.brainvision;
 

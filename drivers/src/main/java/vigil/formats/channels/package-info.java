@@ -1,4 +1,4 @@
-/** From the labels and units in a file to channels: standard sites, kinds, microvolts and the user's montage. */
+/** Internal. From the labels and units in a file to channels: standard sites, kinds, microvolts and the user's montage. */
 @NullMarked
 package vigil.formats.channels;
 

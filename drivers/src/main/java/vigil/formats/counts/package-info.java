@@ -1,4 +1,4 @@
-/** Samples as whole counts, for the store and for EDF and BDF. */
+/** Internal. Samples as whole counts, for the store and for EDF and BDF. */
 @NullMarked
 package vigil.formats.counts;
 

@@ -1,4 +1,4 @@
-/** Files as bytes: reading at any position, scratch space, and writing that is never left half done. */
+/** Internal. Files as bytes: reading at any position, scratch space, and writing that is never left half done. */
 @NullMarked
 package vigil.formats.io;
 

@@ -1,4 +1,4 @@
-/** Text and tables as people save them, and CSV that is safe to open in a spreadsheet. Knows nothing of EEG. */
+/** Internal. Text and tables as people save them, and CSV that is safe to open in a spreadsheet. Knows nothing of EEG. */
 @NullMarked
 package vigil.formats.text;
 

@@ -1,4 +1,4 @@
-/** What a format that writes is told, and what it must do. */
+/** Internal. What a format that writes is told, and what it must do. */
 @NullMarked
 package vigil.formats.writing;
 

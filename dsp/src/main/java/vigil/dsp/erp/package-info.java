@@ -1,4 +1,4 @@
-/** Responses to stimuli: the events that protocols log, and clean epochs around them. Arithmetic only. */
+/** Internal. Responses to stimuli: the events that protocols log, and clean epochs around them. Arithmetic only. */
 @NullMarked
 package vigil.dsp.erp;
 

@@ -1,4 +1,4 @@
-/** Filter design, zero-phase filtering and resampling in floating point. Nothing here reaches across a gap. */
+/** Internal. Filter design, zero-phase filtering and resampling in floating point. Nothing here reaches across a gap. */
 @NullMarked
 package vigil.dsp.filter;
 

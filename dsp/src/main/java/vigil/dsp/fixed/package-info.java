@@ -1,4 +1,4 @@
-/** The live path's filters, in integer arithmetic alone: the same bits on every processor, and no allocation. */
+/** Internal. The live path's filters, in integer arithmetic alone: the same bits on every processor, and no allocation. */
 @NullMarked
 package vigil.dsp.fixed;
 

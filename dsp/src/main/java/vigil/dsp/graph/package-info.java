@@ -1,4 +1,4 @@
-/** Indices of small directed graphs. Arithmetic only. */
+/** Internal. Indices of small directed graphs. Arithmetic only. */
 @NullMarked
 package vigil.dsp.graph;
 

@@ -1,4 +1,4 @@
-/** Independent component analysis: whitening at the data's rank, then Picard. Arithmetic only. */
+/** Internal. Independent component analysis: whitening at the data's rank, then Picard. Arithmetic only. */
 @NullMarked
 package vigil.dsp.ica;
 

@@ -1,4 +1,4 @@
-/** What a marker family is and what it returns. The families live in the packages below, and {@code catalog} lists them. */
+/** Internal. What a marker family is and what it returns. The families live in the packages below, and {@code catalog} lists them. */
 @NullMarked
 package vigil.dsp.markers;
 

@@ -1,4 +1,4 @@
-/** Small numerical tools that know nothing of EEG. */
+/** Internal. Small numerical tools that know nothing of EEG. */
 @NullMarked
 package vigil.dsp.math;
 

@@ -1,4 +1,4 @@
-/** Multivariate autoregressive models over epochs, and their partial directed coherence. Arithmetic only. */
+/** Internal. Multivariate autoregressive models over epochs, and their partial directed coherence. Arithmetic only. */
 @NullMarked
 package vigil.dsp.mvar;
 

@@ -1,4 +1,4 @@
-/** Stretches of EEG that a clinician should look at. Internal: programs read them from the JSON key {@code review}. */
+/** Internal. Stretches of EEG that a clinician should look at. Programs read them from the JSON key {@code review}. */
 @NullMarked
 package vigil.dsp.review;
 

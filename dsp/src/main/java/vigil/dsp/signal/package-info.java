@@ -1,4 +1,4 @@
-/** Recordings and their parts. Time is the sample index, and it runs on through gaps. */
+/** Internal. Recordings and their parts. Time is the sample index, and it runs on through gaps. */
 @NullMarked
 package vigil.dsp.signal;
 

@@ -1,4 +1,4 @@
-/** Fourier transforms, Welch spectra, their peaks, and autocorrelation. Arithmetic only. */
+/** Internal. Fourier transforms, Welch spectra, their peaks, and autocorrelation. Arithmetic only. */
 @NullMarked
 package vigil.dsp.spectral;
 

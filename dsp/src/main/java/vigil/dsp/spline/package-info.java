@@ -1,4 +1,4 @@
-/** Spherical splines over the scalp: interpolation of channels, and current source density. */
+/** Internal. Spherical splines over the scalp: interpolation of channels, and current source density. */
 @NullMarked
 package vigil.dsp.spline;
 

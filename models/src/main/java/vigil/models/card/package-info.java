@@ -1,4 +1,4 @@
-/** A trained model as data: its card, its TensorFlow Lite file, and the two together on disk or as bytes. */
+/** Internal. A trained model as data: its card, its TensorFlow Lite file, and the two together on disk or as bytes. */
 @NullMarked
 package vigil.models.card;
 

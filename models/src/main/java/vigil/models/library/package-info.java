@@ -1,4 +1,4 @@
-/** The shipped and installed models, and the one list of their kinds. */
+/** Internal. The shipped and installed models, and the one list of their kinds. */
 @NullMarked
 package vigil.models.library;
 

@@ -1,5 +1,5 @@
 /**
- * Small neural networks: layers, the loss, Adam and the training loop, with PyTorch's conventions. Arithmetic only. A
+ * Internal. Small neural networks: layers, the loss, Adam and the training loop, with PyTorch's conventions. Arithmetic only. A
  * batch is {@code [example][step * channels + channel]}, the order that TensorFlow Lite uses.
  */
 @NullMarked

@@ -1,4 +1,4 @@
-/** The screen for rhythmic and periodic patterns: its features, its network and its training. Internal. */
+/** Internal. The screen for rhythmic and periodic patterns: its features, its network and its training. */
 @NullMarked
 package vigil.models.patterns;
 

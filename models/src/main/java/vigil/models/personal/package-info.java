@@ -1,4 +1,4 @@
-/** One patient's intervention network as an int8 model, which follows that patient's later recordings. */
+/** Internal. One patient's intervention network as an int8 model, which follows that patient's later recordings. */
 @NullMarked
 package vigil.models.personal;
 

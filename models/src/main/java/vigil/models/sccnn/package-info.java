@@ -1,5 +1,5 @@
 /**
- * The network of Li et al. (2024), its ablations, and the layers that only they use. Arithmetic only. The paper gives no
+ * Internal. The network of Li et al. (2024), its ablations, and the layers that only they use. Arithmetic only. The paper gives no
  * sizes, so these are Vigil's.
  */
 @NullMarked

@@ -1,5 +1,5 @@
 /**
- * Sinc-ShallowNet (Borra et al. 2025), in the order of operations that trains fastest. Arithmetic only.
+ * Internal. Sinc-ShallowNet (Borra et al. 2025), in the order of operations that trains fastest. Arithmetic only.
  *
  * <p>The paper filters every channel with every band-pass and then mixes the channels. Both steps are linear, so here
  * the channels are mixed first, and as Hartley spectra, where a symmetric filter is one product for each bin. The

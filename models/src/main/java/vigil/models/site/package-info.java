@@ -1,4 +1,4 @@
-/** A site's own classifier of markers as an int8 model: making it, and running it on a new recording. */
+/** Internal. A site's own classifier of markers as an int8 model: making it, and running it on a new recording. */
 @NullMarked
 package vigil.models.site;
 

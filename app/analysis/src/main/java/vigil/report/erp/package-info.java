@@ -1,4 +1,4 @@
-/** The report of a P300 test. */
+/** Internal. The report of a P300 test. */
 @NullMarked
 package vigil.report.erp;
 

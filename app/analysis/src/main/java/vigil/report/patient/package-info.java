@@ -1,4 +1,4 @@
-/** The report on one patient's course: CRS-R scores and stored markers over time. */
+/** Internal. The report on one patient's course: CRS-R scores and stored markers over time. */
 @NullMarked
 package vigil.report.patient;
 

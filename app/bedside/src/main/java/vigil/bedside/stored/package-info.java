@@ -1,4 +1,4 @@
-/** The routes for what the store holds: patients, scores, recordings, reports and sync. They need no board. */
+/** Internal. The routes for what the store holds: patients, scores, recordings, reports and sync. They need no board. */
 @NullMarked
 package vigil.bedside.stored;
 

@@ -1,4 +1,4 @@
-/** The server's side of the stimulus page, for both {@code serve} and {@code record}. */
+/** Internal. The server's side of the stimulus page, for both {@code serve} and {@code record}. */
 @NullMarked
 package vigil.protocol.page;
 

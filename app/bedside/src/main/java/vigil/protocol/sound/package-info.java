@@ -1,4 +1,4 @@
-/** A protocol's sounds: speech from espeak-ng, a site's WAV files, and tones. */
+/** Internal. A protocol's sounds: speech from espeak-ng, a site's WAV files, and tones. */
 @NullMarked
 package vigil.protocol.sound;
 

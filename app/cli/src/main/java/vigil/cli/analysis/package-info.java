@@ -1,4 +1,4 @@
-/** The commands that analyse one recording, and the cleaning options that other commands share. */
+/** Internal. The commands that analyse one recording, and the cleaning options that other commands share. */
 @NullMarked
 package vigil.cli.analysis;
 

@@ -1,4 +1,4 @@
-/** Programs that the build runs to make the packages' files. */
+/** Internal. Programs that the build runs to make the packages' files. */
 @NullMarked
 package vigil.cli.build;
 

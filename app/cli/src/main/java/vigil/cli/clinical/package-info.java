@@ -1,4 +1,4 @@
-/** The commands for patients and their CRS-R scores. */
+/** Internal. The commands for patients and their CRS-R scores. */
 @NullMarked
 package vigil.cli.clinical;
 

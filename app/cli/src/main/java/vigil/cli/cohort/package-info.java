@@ -1,4 +1,4 @@
-/** The {@code cohort} commands. */
+/** Internal. The {@code cohort} commands. */
 @NullMarked
 package vigil.cli.cohort;
 

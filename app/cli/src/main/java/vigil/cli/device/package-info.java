@@ -1,4 +1,4 @@
-/** The commands and options that choose, list and check boards. */
+/** Internal. The commands and options that choose, list and check boards. */
 @NullMarked
 package vigil.cli.device;
 

@@ -1,4 +1,4 @@
-/** The command that tests for a P300. */
+/** Internal. The command that tests for a P300. */
 @NullMarked
 package vigil.cli.erp;
 

@@ -1,4 +1,4 @@
-/** The commands that describe, import and export recordings. */
+/** Internal. The commands that describe, import and export recordings. */
 @NullMarked
 package vigil.cli.files;
 

@@ -1,4 +1,4 @@
-/** The commands that ask what a treatment changed, in one patient and across patients. */
+/** Internal. The commands that ask what a treatment changed, in one patient and across patients. */
 @NullMarked
 package vigil.cli.intervention;
 

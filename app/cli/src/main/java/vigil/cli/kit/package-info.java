@@ -1,4 +1,4 @@
-/** What all commands share: their base class, common options, output and progress. */
+/** Internal. What all commands share: their base class, common options, output and progress. */
 @NullMarked
 package vigil.cli.kit;
 

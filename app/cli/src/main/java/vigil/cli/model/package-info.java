@@ -1,4 +1,4 @@
-/** {@code vigil model}: listing, training and installing models. */
+/** Internal. {@code vigil model}: listing, training and installing models. */
 @NullMarked
 package vigil.cli.model;
 

@@ -1,4 +1,4 @@
-/** Flags that several commands share: how to read a file, and how to clean it. */
+/** Internal. Flags that several commands share: how to read a file, and how to clean it. */
 @NullMarked
 package vigil.cli.options;
 

@@ -1,4 +1,4 @@
-/** The commands that study a prognosis on a cohort, and apply the resulting model to a new patient. */
+/** Internal. The commands that study a prognosis on a cohort, and apply the resulting model to a new patient. */
 @NullMarked
 package vigil.cli.prognosis;
 

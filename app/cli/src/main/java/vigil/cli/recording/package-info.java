@@ -1,4 +1,4 @@
-/** The commands that make a recording from a terminal. */
+/** Internal. The commands that make a recording from a terminal. */
 @NullMarked
 package vigil.cli.recording;
 

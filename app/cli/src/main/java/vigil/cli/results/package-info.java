@@ -1,4 +1,4 @@
-/** Hands a cohort analysis over: its report on disk, and its summary or JSON on standard output. */
+/** Internal. Hands a cohort analysis over: its report on disk, and its summary or JSON on standard output. */
 @NullMarked
 package vigil.cli.results;
 

@@ -1,4 +1,4 @@
-/** The commands that list and check the store. */
+/** Internal. The commands that list and check the store. */
 @NullMarked
 package vigil.cli.store;
 

@@ -1,4 +1,4 @@
-/** The commands that pair machines, sync them by stick and prune a unit. */
+/** Internal. The commands that pair machines, sync them by stick and prune a unit. */
 @NullMarked
 package vigil.cli.sync;
 

@@ -1,4 +1,4 @@
-/** What a clinical field may hold, and how people write it: names of columns, dates and numbers. Values only. */
+/** Internal. What a clinical field may hold, and how people write it: names of columns, dates and numbers. Values only. */
 @NullMarked
 package vigil.clinical.fields;
 

@@ -1,4 +1,4 @@
-/** Reads a study's spreadsheet of patients and CRS-R scores, and stores all of it or nothing. */
+/** Internal. Reads a study's spreadsheet of patients and CRS-R scores, and stores all of it or nothing. */
 @NullMarked
 package vigil.clinical.sheet;
 

@@ -1,4 +1,4 @@
-/** The ring buffer between the thread that reads a board and the threads that store and analyse its frames. */
+/** Internal. The ring buffer between the thread that reads a board and the threads that store and analyse its frames. */
 @NullMarked
 package vigil.recorder.buffer;
 

@@ -1,4 +1,4 @@
-/** Lossless compression of chunks of samples. Arithmetic only: no files, threads or clock. */
+/** Internal. Lossless compression of chunks of samples. Arithmetic only: no files, threads or clock. */
 @NullMarked
 package vigil.store.codec;
 

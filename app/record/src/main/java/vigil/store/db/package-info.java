@@ -1,4 +1,4 @@
-/** SQLite connections, transactions, migrations and file locks. The only package that touches JDBC. */
+/** Internal. SQLite connections, transactions, migrations and file locks. The only package that touches JDBC. */
 @NullMarked
 package vigil.store.db;
 

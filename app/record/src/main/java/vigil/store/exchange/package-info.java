@@ -1,4 +1,4 @@
-/** The store's side of sync: which rows wait, how rows from elsewhere are merged, and who is paired. No cryptography. */
+/** Internal. The store's side of sync: which rows wait, how rows from elsewhere are merged, and who is paired. No cryptography. */
 @NullMarked
 package vigil.store.exchange;
 

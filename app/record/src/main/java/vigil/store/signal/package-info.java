@@ -1,4 +1,4 @@
-/** A recording's samples as checksummed chunks in the database, and the rows that describe them. */
+/** Internal. A recording's samples as checksummed chunks in the database, and the rows that describe them. */
 @NullMarked
 package vigil.store.signal;
 

@@ -1,4 +1,4 @@
-/** Checking a store, and freeing its space. */
+/** Internal. Checking a store, and freeing its space. */
 @NullMarked
 package vigil.store.upkeep;
 

@@ -1,4 +1,4 @@
-/** The bundle format: a ZIP archive of signed entries inside an age file. It knows streams and keys, but no stick. */
+/** Internal. The bundle format: a ZIP archive of signed entries inside an age file. It knows streams and keys, but no stick. */
 @NullMarked
 package vigil.sync.bundle;
 

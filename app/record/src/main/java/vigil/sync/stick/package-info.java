@@ -1,4 +1,4 @@
-/** Files on a stick that may be full, read-only, pulled or tampered with. */
+/** Internal. Files on a stick that may be full, read-only, pulled or tampered with. */
 @NullMarked
 package vigil.sync.stick;
 

@@ -1,4 +1,4 @@
-/** The analyses of a cohort: comparing groups, correlating, mediating and classifying. No files, no printing. */
+/** Internal. The analyses of a cohort: comparing groups, correlating, mediating and classifying. No files, no printing. */
 @NullMarked
 package vigil.cohort.analysis;
 

@@ -1,4 +1,4 @@
-/** Which rows an analysis uses: filters, cautions, groups, and the rule that nobody is counted twice. */
+/** Internal. Which rows an analysis uses: filters, cautions, groups, and the rule that nobody is counted twice. */
 @NullMarked
 package vigil.cohort.rows;
 

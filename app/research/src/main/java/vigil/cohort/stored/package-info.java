@@ -1,4 +1,4 @@
-/** A cohort table from the store: clinical columns joined to stored markers, computing those that are missing. */
+/** Internal. A cohort table from the store: clinical columns joined to stored markers, computing those that are missing. */
 @NullMarked
 package vigil.cohort.stored;
 

@@ -1,4 +1,4 @@
-/** Many patients' intervention results side by side, with their CRS-R improvement, and the tests across them. */
+/** Internal. Many patients' intervention results side by side, with their CRS-R improvement, and the tests across them. */
 @NullMarked
 package vigil.intervention.group;
 

@@ -1,4 +1,4 @@
-/** What the cohort analyses hand over: a page, its figures as SVG, tables as CSV, a methods paragraph and JSON. */
+/** Internal. What the cohort analyses hand over: a page, its figures as SVG, tables as CSV, a methods paragraph and JSON. */
 @NullMarked
 package vigil.report.cohort;
 

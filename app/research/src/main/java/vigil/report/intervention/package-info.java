@@ -1,4 +1,4 @@
-/** The reports on an intervention, in one patient and across patients. They claim no more than the design supports. */
+/** Internal. The reports on an intervention, in one patient and across patients. They claim no more than the design supports. */
 @NullMarked
 package vigil.report.intervention;
 

@@ -1,4 +1,4 @@
-/** The tables, figures and methods paragraph of a prognosis study. */
+/** Internal. The tables, figures and methods paragraph of a prognosis study. */
 @NullMarked
 package vigil.report.prognosis;
 

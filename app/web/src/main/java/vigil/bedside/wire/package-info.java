@@ -1,4 +1,4 @@
-/** The JSON forms of signals, channels and events, which live and stored recordings share. */
+/** Internal. The JSON forms of signals, channels and events, which live and stored recordings share. */
 @NullMarked
 package vigil.bedside.wire;
 

@@ -1,4 +1,4 @@
-/** Recognises eyes, muscle and heart among independent components, and subtracts them. */
+/** Internal. Recognises eyes, muscle and heart among independent components, and subtracts them. */
 @NullMarked
 package vigil.dsp.clean.components;
 

@@ -1,4 +1,4 @@
-/** The first step of cleaning: find where channels carry no signal, then resample and filter around those places. */
+/** Internal. The first step of cleaning: find where channels carry no signal, then resample and filter around those places. */
 @NullMarked
 package vigil.dsp.clean.prepare;
 

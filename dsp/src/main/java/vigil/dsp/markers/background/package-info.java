@@ -1,4 +1,4 @@
-/** How continuous and how large the background is. The live trend and the {@code background} family share this code. */
+/** Internal. How continuous and how large the background is. The live trend and the {@code background} family share this code. */
 @NullMarked
 package vigil.dsp.markers.background;
 

@@ -1,4 +1,4 @@
-/** The one list of marker families, and how well their markers repeat. */
+/** Internal. The one list of marker families, and how well their markers repeat. */
 @NullMarked
 package vigil.dsp.markers.catalog;
 

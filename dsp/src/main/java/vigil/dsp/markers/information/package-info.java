@@ -1,4 +1,4 @@
-/** Markers from information theory: how unpredictable each channel is, and how much two channels share. */
+/** Internal. Markers from information theory: how unpredictable each channel is, and how much two channels share. */
 @NullMarked
 package vigil.dsp.markers.information;
 

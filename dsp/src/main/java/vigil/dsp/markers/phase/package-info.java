@@ -1,4 +1,4 @@
-/** Coupling of the channels' phases. */
+/** Internal. Coupling of the channels' phases. */
 @NullMarked
 package vigil.dsp.markers.phase;
 

@@ -1,4 +1,4 @@
-/** The EEG as a clinician first sees it: bipolar and filtered, with no channel or stretch taken out. Internal. */
+/** Internal. The EEG as a clinician first sees it: bipolar and filtered, with no channel or stretch taken out. */
 @NullMarked
 package vigil.dsp.markers.uncleaned;
 

@@ -1,4 +1,4 @@
-/** The classical analysis beside the network: the change in power, and its shuffle test. */
+/** Internal. The classical analysis beside the network: the change in power, and its shuffle test. */
 @NullMarked
 package vigil.models.intervention.power;
 

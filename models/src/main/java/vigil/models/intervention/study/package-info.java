@@ -1,4 +1,4 @@
-/** One patient's recordings, cleaned together and cut into epochs, and the bands that describe them. */
+/** Internal. One patient's recordings, cleaned together and cut into epochs, and the bands that describe them. */
 @NullMarked
 package vigil.models.intervention.study;
 

@@ -1,4 +1,4 @@
-/** The comparison of Li et al. (2024), with folds that split patients. No files, and the same result on any cores. */
+/** Internal. The comparison of Li et al. (2024), with folds that split patients. No files, and the same result on any cores. */
 @NullMarked
 package vigil.models.prognosis.compare;
 
