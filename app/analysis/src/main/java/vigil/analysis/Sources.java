@@ -25,11 +25,13 @@ public final class Sources implements AutoCloseable {
     /** The caller closes it, before closing this. */
     public Source open(String name) {
         Path file = Path.of(name);
-        if (Files.isRegularFile(file) || !name.matches("[0-9a-fA-F-]+")) {
+        boolean mayBeId = !Files.isRegularFile(file) && name.matches("[0-9a-fA-F-]+");
+        Optional<StoredRecording> found =
+                mayBeId && Store.exists(dataFolder) ? store().recordings().find(name) : Optional.empty();
+        // A format may read a folder, and one named 0284 looks like an id.
+        if (found.isEmpty() && (!mayBeId || Files.isDirectory(file))) {
             return new Source(String.valueOf(file.getFileName()), RecordingFiles.open(file, options), null);
         }
-        Optional<StoredRecording> found =
-                Store.exists(dataFolder) ? store().recordings().find(name) : Optional.empty();
         StoredRecording stored = found.orElseThrow(() -> new UnusableInputException("There is no file '" + name
                 + "', and no recording in " + dataFolder + " whose id begins so. 'vigil recordings' lists them."));
         if (!options.equals(ReadOptions.NONE)) {

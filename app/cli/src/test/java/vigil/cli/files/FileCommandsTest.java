@@ -126,6 +126,21 @@ class FileCommandsTest {
     }
 
     @Test
+    void aFolderNamedLikeAnIdGoesToTheFormatsUnlessThatRecordingIsStored() throws IOException {
+        String id = imported();
+        Files.createDirectory(folder.resolve(id));
+        Files.createDirectory(folder.resolve(id + "0"));
+
+        assertThat(Outcome.of(cli.process(List.of(), "info", id).directory(folder.toFile()))
+                        .succeeded()
+                        .out())
+                .contains("P01");
+        assertThat(Outcome.of(cli.process(List.of(), "info", id + "0").directory(folder.toFile()))
+                        .err())
+                .contains("it is a folder");
+    }
+
+    @Test
     void aStoredRecordingJoinsABidsDataSetUnderItsPatient() {
         String id = imported();
         Path study = folder.resolve("study");
