@@ -2,6 +2,7 @@ package vigil.report;
 
 import vigil.dsp.NumberText;
 import vigil.dsp.markers.MarkerValue;
+import vigil.stats.Interval;
 
 /** {@link NumberText} as reports print it, with a true minus sign. What is not finite becomes a dash, never a zero. */
 public final class Numbers {
@@ -16,6 +17,10 @@ public final class Numbers {
     /** Such as {@code 0.10 to 0.71}. */
     public static String range(double low, double high, int decimals) {
         return fixed(low, decimals) + " to " + fixed(high, decimals);
+    }
+
+    public static String range(Interval interval) {
+        return range(interval.low(), interval.high(), 2);
     }
 
     /** Three significant digits; whole digits are never rounded away. */

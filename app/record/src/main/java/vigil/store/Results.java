@@ -3,6 +3,7 @@ package vigil.store;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import vigil.dsp.FailureException;
 import vigil.store.db.Database;
 import vigil.store.db.Ids;
 import vigil.store.db.Row;
@@ -41,6 +42,15 @@ public final class Results {
                     result.models(),
                     result.json());
         });
+    }
+
+    /** A full disk must not also cost the user the answer that is already known. */
+    public static void saveOrWarn(Runnable saving, Consumer<String> warn) {
+        try {
+            saving.run();
+        } catch (FailureException e) {
+            warn.accept("The result was not stored. " + e.getMessage());
+        }
     }
 
     public List<Result> ofRecording(String id, String kind) {

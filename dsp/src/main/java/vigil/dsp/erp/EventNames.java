@@ -28,6 +28,12 @@ public record EventNames(List<String> targets, List<String> nontargets) {
         }
     }
 
+    /** An empty list keeps the present names. */
+    public EventNames replacedBy(List<String> newTargets, List<String> newNontargets) {
+        return new EventNames(
+                newTargets.isEmpty() ? targets : newTargets, newNontargets.isEmpty() ? nontargets : newNontargets);
+    }
+
     public boolean isTarget(Event event) {
         return targets.contains(plain(event.text()));
     }

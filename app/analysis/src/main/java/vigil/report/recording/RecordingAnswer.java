@@ -10,11 +10,11 @@ import vigil.analysis.Analysis;
 import vigil.analysis.AnalysisJson;
 import vigil.analysis.Source;
 import vigil.analysis.StoredAnalyses;
-import vigil.dsp.FailureException;
 import vigil.dsp.Progress;
 import vigil.json.Json;
 import vigil.report.Answer;
 import vigil.report.Report;
+import vigil.store.Results;
 import vigil.store.Store;
 import vigil.store.StoredRecording;
 
@@ -25,7 +25,7 @@ import vigil.store.StoredRecording;
  * @param title how a terminal names it
  */
 public record RecordingAnswer(String source, String title, Analysis analysis, Supplier<Report> page) implements Answer {
-    /** Keeps the result of a stored recording, and that of its bedside test, or warns that it cannot. The name is a file's, as the user gave it. */
+    /** Keeps a stored recording's result and that of its bedside test, or warns that it cannot. */
     public static RecordingAnswer kept(
             String fileName, Source source, Analysis analysis, Supplier<Store> opened, Consumer<String> warn) {
         StoredRecording stored = source.stored();
@@ -35,22 +35,17 @@ public record RecordingAnswer(String source, String title, Analysis analysis, Su
                     fileName, source.name(), analysis, () -> RecordingReport.of(analysis, subject, List.of()));
         }
         Store store = opened.get();
-        Supplier<Report> page = () -> StoredReports.of(store, stored, analysis);
-        try {
-            new StoredAnalyses(store).save(stored, analysis);
-            // Whoever asks for a few families does not wait for the test, unless for a report.
-            Optional<TestResult> test = analysis.settings().only().isEmpty()
-                    ? StoredReports.test(store, stored, analysis, Progress.NONE)
-                    : Optional.empty();
-            if (test.isPresent()) {
-                page = () ->
-                        StoredReports.of(store, stored, analysis, test.get().answer());
-                test.get().save(store);
-            }
-        } catch (FailureException e) {
-            warn.accept("The result was not stored. " + e.getMessage());
+        Results.saveOrWarn(() -> new StoredAnalyses(store).save(stored, analysis), warn);
+        // Whoever asks for a few families does not wait for the test, unless for a report.
+        if (!analysis.settings().only().isEmpty()) {
+            return new RecordingAnswer(
+                    stored.id(), source.name(), analysis, () -> StoredReports.of(store, stored, analysis));
         }
-        return new RecordingAnswer(stored.id(), source.name(), analysis, page);
+        Optional<TestResult> test = StoredReports.test(store, stored, analysis, Progress.NONE);
+        test.ifPresent(result -> Results.saveOrWarn(() -> result.save(store), warn));
+        Answer ofTest = test.map(TestResult::answer).orElse(null);
+        return new RecordingAnswer(
+                stored.id(), source.name(), analysis, () -> StoredReports.of(store, stored, analysis, ofTest));
     }
 
     /** The report's summary, as lines under a title. */

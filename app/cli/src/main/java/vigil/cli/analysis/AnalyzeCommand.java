@@ -20,7 +20,6 @@ import vigil.analysis.Sources;
 import vigil.analysis.Stretch;
 import vigil.cli.kit.BaseCommand;
 import vigil.cli.kit.JsonOption;
-import vigil.cli.kit.ProgressLine;
 import vigil.cli.kit.ReportFile;
 import vigil.cli.kit.SeedOption;
 import vigil.cli.options.CleaningOptions;
@@ -108,11 +107,10 @@ public final class AnalyzeCommand extends BaseCommand {
 
     private void analyze(Analyzer analyzer, Sources sources, Source source, String name) throws IOException {
         Path file = report == null ? null : ReportFile.checked(reportFile(report, source));
-        Analysis analysis;
-        try (ProgressLine progress = console().progress("Analysing " + source.name())) {
-            Stretch stretch = new Stretch(fromSeconds, toSeconds);
-            analysis = analyzer.analyze(source.signal(), stretch, source.patient(), progress);
-        }
+        Stretch stretch = new Stretch(fromSeconds, toSeconds);
+        Analysis analysis = showing(
+                "Analysing " + source.name(),
+                progress -> analyzer.analyze(source.signal(), stretch, source.patient(), progress));
         analysis.warnings().forEach(warning -> console().warn((names.size() > 1 ? name + ": " : "") + warning));
         Answer answer = RecordingAnswer.kept(name, source, analysis, sources::store, console()::warn);
         if (file != null) {

@@ -2,7 +2,6 @@ package vigil.cli.cohort;
 
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import vigil.cli.kit.ProgressLine;
 import vigil.cohort.analysis.Classification;
 import vigil.cohort.analysis.Published;
 import vigil.cohort.analysis.Recipe;
@@ -34,9 +33,7 @@ final class ClassifyCommand extends AnalysisCommand {
     Results analyse(Cohort cohort, Repeats rule) {
         Recipe recipe = classifier.recipe();
         Task task = Task.of(cohort, classifier.request(rule), recipe);
-        try (ProgressLine progress = console().progress("Permutations")) {
-            Classification result = Classification.of(task, recipe, progress);
-            return ClassificationResults.of(result, Published.of(result));
-        }
+        Classification result = showing("Permutations", progress -> Classification.of(task, recipe, progress));
+        return ClassificationResults.of(result, Published.of(result));
     }
 }

@@ -3,7 +3,6 @@ package vigil.cli.cohort;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import vigil.cli.kit.ProgressLine;
 import vigil.cli.kit.SeedOption;
 import vigil.cohort.analysis.Pathway;
 import vigil.cohort.rows.Cohort;
@@ -65,9 +64,7 @@ final class MediateCommand extends AnalysisCommand {
             throw new UnusableInputException(
                     "--draws must be from " + FEWEST_DRAWS + " to " + MOST_DRAWS + ", not " + draws + ".");
         }
-        try (ProgressLine progress = console().progress("Bootstrap")) {
-            Pathway.Request request = new Pathway.Request(cause, mediator, outcome, ordinal, draws, seed.value());
-            return MediationResults.of(Pathway.of(cohort, request, rule, progress));
-        }
+        Pathway.Request request = new Pathway.Request(cause, mediator, outcome, ordinal, draws, seed.value());
+        return MediationResults.of(showing("Bootstrap", progress -> Pathway.of(cohort, request, rule, progress)));
     }
 }

@@ -15,20 +15,20 @@ import vigil.analysis.Source;
 import vigil.analysis.Sources;
 import vigil.cli.kit.BaseCommand;
 import vigil.cli.kit.JsonOption;
-import vigil.cli.kit.ProgressLine;
 import vigil.cli.kit.ReportFile;
 import vigil.cli.kit.SeedOption;
 import vigil.cli.options.CleaningOptions;
 import vigil.cli.options.FileOptions;
-import vigil.dsp.FailureException;
 import vigil.dsp.clean.CleaningSettings;
 import vigil.dsp.erp.EventNames;
+import vigil.dsp.signal.RecordingSource;
 import vigil.erp.ErpAnalysis;
 import vigil.protocol.BedsideTest;
 import vigil.protocol.BedsideTests;
 import vigil.report.Answer;
 import vigil.report.erp.ErpAnswer;
 import vigil.report.recording.TestResult;
+import vigil.store.Results;
 import vigil.store.StoredRecording;
 
 /** Tests one patient's recordings for a response to target stimuli. */
@@ -71,9 +71,7 @@ public final class ErpCommand extends BaseCommand {
 
     @Override
     protected int run() throws IOException {
-        EventNames events = new EventNames(
-                targets.isEmpty() ? EventNames.PROTOCOL.targets() : targets,
-                nontargets.isEmpty() ? EventNames.PROTOCOL.nontargets() : nontargets);
+        EventNames events = EventNames.PROTOCOL.replacedBy(targets, nontargets);
         CleaningSettings settings = cleaning.settings(seed.value());
         Path file = report == null ? null : ReportFile.checked(report);
         List<Source> opened = new ArrayList<>();
@@ -97,10 +95,8 @@ public final class ErpCommand extends BaseCommand {
 
     private Answer test(List<Source> sources, EventNames events, CleaningSettings settings) {
         String subtitle = patient(sources) + sources.stream().map(Source::name).collect(Collectors.joining(", "));
-        ErpAnalysis analysis;
-        try (ProgressLine progress = console().progress("Testing")) {
-            analysis = ErpAnalysis.of(sources.stream().map(Source::signal).toList(), events, settings, progress);
-        }
+        List<RecordingSource> signals = sources.stream().map(Source::signal).toList();
+        ErpAnalysis analysis = showing("Testing", progress -> ErpAnalysis.of(signals, events, settings, progress));
         Answer answer = new ErpAnswer(analysis, subtitle);
         answer.warnings().forEach(console()::warn);
         return answer;
@@ -112,11 +108,8 @@ public final class ErpCommand extends BaseCommand {
         Optional<String> kind =
                 BedsideTests.ranIn(source.signal().info().events()).map(BedsideTest::resultKind);
         if (stored != null && kind.equals(Optional.of(ErpAnswer.KIND))) {
-            try {
-                new TestResult(stored, ErpAnswer.KIND, settings, answer).save(sources.store());
-            } catch (FailureException e) {
-                console().warn("The result was not stored. " + e.getMessage());
-            }
+            TestResult result = new TestResult(stored, ErpAnswer.KIND, settings, answer);
+            Results.saveOrWarn(() -> result.save(sources.store()), console()::warn);
         }
     }
 

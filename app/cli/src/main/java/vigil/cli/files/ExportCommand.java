@@ -16,7 +16,6 @@ import vigil.analysis.Sources;
 import vigil.analysis.Stretch;
 import vigil.cli.kit.BaseCommand;
 import vigil.cli.kit.JsonOption;
-import vigil.cli.kit.ProgressLine;
 import vigil.cli.kit.SeedOption;
 import vigil.cli.options.CleaningOptions;
 import vigil.cli.options.FileOptions;
@@ -81,9 +80,7 @@ public final class ExportCommand extends BaseCommand {
             try (RecordingSource signal =
                     cleaned(Excerpt.of(source.signal(), new Stretch(fromSeconds, toSeconds).within(info)), settings)) {
                 warnings.addAll(signal.info().warnings());
-                try (ProgressLine progress = console().progress("Writing")) {
-                    warnings.addAll(RecordingFiles.export(signal, export, progress));
-                }
+                warnings.addAll(showing("Writing", progress -> RecordingFiles.export(signal, export, progress)));
                 print(file, signal.info(), warnings);
             }
         }
@@ -91,9 +88,7 @@ public final class ExportCommand extends BaseCommand {
     }
 
     private RecordingSource cleaned(RecordingSource raw, CleaningSettings settings) throws IOException {
-        try (ProgressLine progress = console().progress("Cleaning")) {
-            return settings.cleans() ? CleanedSignal.of(raw, settings, progress) : raw;
-        }
+        return settings.cleans() ? showing("Cleaning", progress -> CleanedSignal.of(raw, settings, progress)) : raw;
     }
 
     private void print(Path file, RecordingInfo info, Set<String> warnings) {

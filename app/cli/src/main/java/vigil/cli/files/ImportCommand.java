@@ -16,7 +16,6 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import vigil.cli.kit.BaseCommand;
 import vigil.cli.kit.JsonOption;
-import vigil.cli.kit.ProgressLine;
 import vigil.cli.options.FileOptions;
 import vigil.dsp.UnusableInputException;
 import vigil.dsp.signal.RecordingSource;
@@ -94,10 +93,9 @@ public final class ImportCommand extends BaseCommand {
 
     private Map<String, Object> store(Store store, Path file, ReadOptions options) {
         try (RecordingSource source = RecordingFiles.open(file, options)) {
-            Imported imported;
-            try (ProgressLine progress = console().progress("Importing")) {
-                imported = store.recordings().importFrom(source, patient, label, Imported.FROM_FILE, progress);
-            }
+            Imported imported = showing(
+                    "Importing",
+                    progress -> store.recordings().importFrom(source, patient, label, Imported.FROM_FILE, progress));
             List<String> warnings = imported.warnings(source.info());
             warnings.forEach(warning -> console().warn(file + ": " + warning));
             if (!json.wanted()) {

@@ -7,7 +7,6 @@ import vigil.analysis.Source;
 import vigil.analysis.Sources;
 import vigil.cli.kit.BaseCommand;
 import vigil.cli.kit.JsonOption;
-import vigil.cli.kit.ProgressLine;
 import vigil.cli.options.FileOptions;
 import vigil.dsp.signal.RecordingSource;
 
@@ -38,10 +37,8 @@ public final class InfoCommand extends BaseCommand {
         try (Sources sources = new Sources(dataFolder(), readOptions.value());
                 Source source = sources.open(name)) {
             RecordingSource recording = source.signal();
-            Description description;
-            try (ProgressLine progress = console().progress("Reading")) {
-                description = new Description(recording.info(), source.stored(), Deviations.of(recording, progress));
-            }
+            double[] deviations = showing("Reading", progress -> Deviations.of(recording, progress));
+            Description description = new Description(recording.info(), source.stored(), deviations);
             recording.info().warnings().forEach(console()::warn);
             if (json.wanted()) {
                 console().printJson(description.json());

@@ -22,7 +22,6 @@ import vigil.cli.kit.ReportFile;
 import vigil.cli.kit.SeedOption;
 import vigil.cli.options.CleaningOptions;
 import vigil.cli.options.FileOptions;
-import vigil.dsp.FailureException;
 import vigil.dsp.UnusableInputException;
 import vigil.dsp.clean.CleaningSettings;
 import vigil.intervention.InterventionJson;
@@ -33,7 +32,7 @@ import vigil.models.intervention.study.Input;
 import vigil.models.intervention.study.Study;
 import vigil.report.Answer;
 import vigil.report.intervention.InterventionAnswer;
-import vigil.store.Store;
+import vigil.store.Results;
 
 /** Asks whether one patient's EEG changed with a treatment. */
 @Command(
@@ -112,7 +111,9 @@ public final class InterventionCommand extends BaseCommand {
             Screening screening = Screening.union(screenings);
             Intervention result = analyse(earlier, later, settings, cautions(inputs, screenings));
             if (sides.allStored()) {
-                keep(sources.store(), patient.orElseThrow(), result, screening);
+                Results.saveOrWarn(
+                        () -> StoredInterventions.save(sources.store(), patient.orElseThrow(), result, screening),
+                        console()::warn);
             } else if (sides.patient().isPresent()) {
                 console()
                         .warn("The result was not stored, since some sources are files. Import them first to keep it.");
@@ -159,26 +160,13 @@ public final class InterventionCommand extends BaseCommand {
     private Intervention analyse(
             List<Input> earlier, List<Input> later, CleaningSettings settings, List<String> cautions) {
         cautions.forEach(console()::warn);
-        Study study;
-        try (ProgressLine progress = console().progress("Cleaning")) {
-            study = Study.prepare(earlier, later, settings, progress);
-        }
-        study.warnings().forEach(console()::warn);
-        study = study.withWarningsFirst(cautions);
-        Intervention result;
-        try (ProgressLine progress = console().progress("Training")) {
-            result = Intervention.analyse(study, passes, seed.value(), progress);
-        }
+        Study prepared = showing("Cleaning", progress -> Study.prepare(earlier, later, settings, progress));
+        prepared.warnings().forEach(console()::warn);
+        Study study = prepared.withWarningsFirst(cautions);
+        Intervention result =
+                showing("Training", progress -> Intervention.analyse(study, passes, seed.value(), progress));
         result.warnings().stream().skip(study.warnings().size()).forEach(console()::warn);
         return result;
-    }
-
-    private void keep(Store store, String patient, Intervention result, Screening screening) {
-        try {
-            StoredInterventions.save(store, patient, result, screening);
-        } catch (FailureException e) {
-            console().warn("The result was not stored. " + e.getMessage());
-        }
     }
 
     /** Another result gets another file, and the same one replaces its own. */

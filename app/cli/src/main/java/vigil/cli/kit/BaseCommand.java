@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
+import vigil.dsp.Progress;
 
 /** A command. It returns its exit status; expected errors are thrown and printed in one place. */
 public abstract class BaseCommand implements Callable<Integer> {
@@ -24,6 +25,18 @@ public abstract class BaseCommand implements Callable<Integer> {
 
     protected final Console console() {
         return root().console();
+    }
+
+    /** Work that tells how far it has come. */
+    protected interface Work<T, E extends Exception> {
+        T run(Progress progress) throws E;
+    }
+
+    /** Does the work under a progress bar, which is gone before anything else is printed. */
+    protected final <T, E extends Exception> T showing(String task, Work<T, E> work) throws E {
+        try (ProgressLine progress = console().progress(task)) {
+            return work.run(progress);
+        }
     }
 
     /** The folder may not exist yet. */

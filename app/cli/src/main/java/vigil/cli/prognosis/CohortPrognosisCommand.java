@@ -83,10 +83,7 @@ public final class CohortPrognosisCommand extends BaseCommand {
         // The seed is the study's, so that another one changes the folds and not the samples.
         CleaningSettings settings = cleaning.settings(CleaningSettings.STANDARD.seed());
         Enrolment enrolment = enrol(settings);
-        Contest contest;
-        try (ProgressLine progress = console().progress("Training")) {
-            contest = Contest.of(enrolment.study(), enrolment.design(), progress);
-        }
+        Contest contest = showing("Training", progress -> Contest.of(enrolment.study(), enrolment.design(), progress));
         Results results = PrognosisResults.of(enrolment, contest, settings);
         Optional<String> exported;
         try {

@@ -25,9 +25,6 @@ final class RoleOptions {
     private String restLabel;
 
     Roles value() {
-        EventNames events = new EventNames(
-                targets.isEmpty() ? EventNames.PROTOCOL.targets() : targets,
-                nontargets.isEmpty() ? EventNames.PROTOCOL.nontargets() : nontargets);
-        return new Roles(events, restLabel);
+        return new Roles(EventNames.PROTOCOL.replacedBy(targets, nontargets), restLabel);
     }
 }

@@ -100,8 +100,7 @@ public final class Answer {
                     + " held-out patients who got it (95% interval " + Numbers.percent(reliability.low()) + " to "
                     + Numbers.percent(reliability.high()) + ").");
             lines.add("Score over " + forecast.trials() + " trials: " + Numbers.fixed(forecast.score(), 2) + " ("
-                    + Numbers.range(
-                            forecast.interval().low(), forecast.interval().high(), 2)
+                    + Numbers.range(forecast.interval())
                     + "). The boundary is 0; it is no probability.");
         }
         lines.add("");

@@ -18,7 +18,6 @@ import vigil.report.Numbers;
 import vigil.report.Section;
 import vigil.report.Table;
 import vigil.stats.Confusion;
-import vigil.stats.Interval;
 
 /** The results of {@code cohort classify}. */
 public final class ClassificationResults {
@@ -80,14 +79,13 @@ public final class ClassificationResults {
 
     private String headline() {
         HeldOut nested = result.nested();
-        Interval interval = intervals.balancedAccuracy();
         String verdict = result.pValue().isEmpty()
                 ? "It was not tested against chance."
                 : (result.beatsChance() ? "That beats chance (" : "That does not beat chance (") + "permutation "
                         + Values.p(result.pValue().getAsDouble()) + ").";
         return task.groups().sizes() + ". On patients that it never saw, the classifier's balanced accuracy is "
                 + Numbers.fixed(nested.balancedAccuracy(), 2) + " (95% interval "
-                + Numbers.range(interval.low(), interval.high(), 2) + "; chance is " + Numbers.fixed(result.chance(), 2)
+                + Numbers.range(intervals.balancedAccuracy()) + "; chance is " + Numbers.fixed(result.chance(), 2)
                 + "). "
                 + verdict
                 + " Quote the nested score"

@@ -36,8 +36,7 @@ public record Values(Map<String, @Nullable Object> map) {
 
     /** Such as {@code 0.42 (0.10 to 0.71)}. */
     public static String text(double value, @Nullable Interval interval) {
-        return Numbers.fixed(value, 2)
-                + (interval == null ? "" : " (" + Numbers.range(interval.low(), interval.high(), 2) + ")");
+        return Numbers.fixed(value, 2) + (interval == null ? "" : " (" + Numbers.range(interval) + ")");
     }
 
     /** {@code p = 0.032}, or {@code p < 0.001}. */

@@ -50,10 +50,7 @@ public record Conclusion(Intervention result) {
                 .forEach((name, decoding) -> table.row(
                         name,
                         Numbers.fixed(decoding.auc(), 2),
-                        Numbers.range(
-                                decoding.aucInterval().low(),
-                                decoding.aucInterval().high(),
-                                2),
+                        Numbers.range(decoding.aucInterval()),
                         Numbers.percent(decoding.balancedAccuracy()),
                         Numbers.percent(decoding.sensitivity()),
                         Numbers.percent(decoding.specificity())));

@@ -37,15 +37,13 @@ record ScoreTables(Contest contest) {
     }
 
     Section hybrids(PrognosisFigures figures) {
-        return new Section("Classifiers and bands")
+        Section section = new Section("Classifiers and bands")
                 .aside("The best row is partly the luckiest; quote the leading model. Brackets hold 95% intervals.")
-                .figures(figures.byBand(compared()))
-                .heading("Patients")
-                .table(table(compared(), Tested::patients))
-                .heading("Trials")
-                .table(table(compared(), Tested::trials))
+                .figures(figures.byBand(compared()));
+        return both(section, compared())
                 .folded(both(
-                        "P300 alone and rest alone", rows(one -> !one.signals().isHybrid())));
+                        new Section("P300 alone and rest alone"),
+                        rows(one -> !one.signals().isHybrid())));
     }
 
     Optional<Section> ablation() {
@@ -53,7 +51,7 @@ record ScoreTables(Contest contest) {
                 rows(one -> one.signals().isHybrid() && (one.method().isAblation() || one.method() == Method.SCCNN));
         if (!contest.design().methods().contains(Method.CNN)) {
             return rows.stream().anyMatch(one -> one.method().isAblation())
-                    ? Optional.of(both("SCCNN's parts", rows))
+                    ? Optional.of(both(new Section("SCCNN's parts"), rows))
                     : Optional.empty();
         }
         Table table = new Table("Feature", "Method", "Accuracy", "Over CNN", "AUC", "F1");
@@ -103,9 +101,8 @@ record ScoreTables(Contest contest) {
         return contest.all().stream().filter(wanted).toList();
     }
 
-    private static Section both(String title, List<Tested> rows) {
-        return new Section(title)
-                .heading("Patients")
+    private static Section both(Section section, List<Tested> rows) {
+        return section.heading("Patients")
                 .table(table(rows, Tested::patients))
                 .heading("Trials")
                 .table(table(rows, Tested::trials));
