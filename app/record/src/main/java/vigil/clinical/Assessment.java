@@ -15,7 +15,6 @@ import vigil.clinical.fields.When;
 import vigil.clinical.scale.Crsr;
 import vigil.clinical.scale.Subscale;
 import vigil.json.Json;
-import vigil.json.JsonObject;
 
 /**
  * One CRS-R examination. A patient has at most one for each time and label.
@@ -49,17 +48,12 @@ public record Assessment(
 
     /** The keys of {@code crsr list --json}, which are also the stored form. */
     public Map<String, Object> json() {
-        JsonObject json = Json.object("date", when.date().toString());
-        if (when.time() != null) {
-            json.put("time", when.time().toString());
-        }
-        json.put("label", label);
-        json.putAll(score.json());
-        if (statedTotal != null) {
-            json.put("stated_total", statedTotal);
-        }
-        json.put("notes", notes);
-        return json;
+        return Json.object("date", when.date().toString())
+                .withUnlessNull("time", Objects.toString(when.time(), null))
+                .with("label", label)
+                .withAll(score.json())
+                .withUnlessNull("stated_total", statedTotal)
+                .with("notes", notes);
     }
 
     /** All that it says but its time and label. */

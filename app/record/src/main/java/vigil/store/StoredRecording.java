@@ -1,10 +1,10 @@
 package vigil.store;
 
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import vigil.dsp.signal.Origin;
 import vigil.json.Json;
-import vigil.json.JsonObject;
 
 /**
  * One line of the list of recordings.
@@ -30,7 +30,7 @@ public record StoredRecording(
 
     /** The keys of {@code vigil recordings --json}. */
     public Map<String, Object> toJson() {
-        JsonObject json = Json.object()
+        return Json.object()
                 .with("recording", id)
                 .with("patient", patient)
                 .with("label", label)
@@ -38,10 +38,7 @@ public record StoredRecording(
                 .with("state", state.word())
                 .with("synced", synced)
                 .with("simulated", origin.simulated())
-                .with("device", device);
-        if (origin.start() != null) {
-            json.put("start", origin.start().toString());
-        }
-        return json;
+                .with("device", device)
+                .withUnlessNull("start", Objects.toString(origin.start(), null));
     }
 }

@@ -82,8 +82,8 @@ public final class Pairing {
         Optional<Peer> former = peers.hub().filter(known -> !known.fingerprint().equals(hub.fingerprint()));
         if (former.isPresent() && !changeHub) {
             throw new UnusableInputException(
-                    "This unit is paired with hub " + former.get().title() + ", but the stick" + " names hub "
-                            + hub.title() + ". To send all recordings there instead, add --change-hub.");
+                    "This unit is paired with hub " + former.get().title() + ", but the stick names hub " + hub.title()
+                            + ". To send all recordings there instead, add --change-hub.");
         }
         SyncLock.whileHeld(store, () -> {
             Identity identity = Identity.loadOrCreate(store.folder());

@@ -2,10 +2,12 @@ package vigil.sync;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import vigil.dsp.NumberText;
+import vigil.json.Json;
+import vigil.json.JsonObject;
 
 /** What one run of sync did, gathered as it goes. */
 public final class SyncReport {
@@ -39,8 +41,7 @@ public final class SyncReport {
     /** In sentences. */
     public List<String> summary() {
         List<String> lines = new ArrayList<>();
-        counts.forEach((what, count) ->
-                lines.add(what.sentence.replace("%s", count + " " + what.noun + (count == 1 ? "" : "s"))));
+        counts.forEach((what, count) -> lines.add(what.sentence.replace("%s", NumberText.count(count, what.noun))));
         lines.addAll(done);
         return lines.isEmpty() && problems.isEmpty() ? List.of("Nothing was due.") : lines;
     }
@@ -60,15 +61,14 @@ public final class SyncReport {
     }
 
     public Map<String, Object> toJson() {
-        Map<String, Object> json = new LinkedHashMap<>();
+        JsonObject json = Json.object();
         for (Count what : Count.values()) {
             json.put(what.name().toLowerCase(Locale.ROOT), counts.getOrDefault(what, 0));
         }
-        json.put("summary", summary());
-        json.put("warnings", warnings);
-        json.put("problems", problems);
-        json.put("safe_to_remove", safeToRemove());
-        return json;
+        return json.with("summary", summary())
+                .with("warnings", warnings)
+                .with("problems", problems)
+                .with("safe_to_remove", safeToRemove());
     }
 
     void count(Count what, int more) {

@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import vigil.json.Json;
-import vigil.json.JsonObject;
 import vigil.store.Store;
 import vigil.store.StoredRecording;
 import vigil.store.exchange.Outgoing;
@@ -56,15 +55,12 @@ public record SyncStatus(
     }
 
     public Map<String, Object> toJson() {
-        JsonObject json = Json.object()
+        return Json.object()
                 .with("role", role.name().toLowerCase(Locale.ROOT))
                 .with("waiting_recordings", waitingRecordings)
                 .with("waiting_bytes", waitingBytes)
                 .with("waiting_changes", waitingChanges)
-                .with("running", running);
-        if (last != null) {
-            json.put("last", last.toJson());
-        }
-        return json;
+                .with("running", running)
+                .withUnlessNull("last", last == null ? null : last.toJson());
     }
 }

@@ -12,6 +12,7 @@ import vigil.build.Version;
 import vigil.drivers.DeviceInfo;
 import vigil.dsp.markers.CleanParts;
 import vigil.dsp.signal.Channel;
+import vigil.dsp.signal.Event;
 import vigil.json.JsonObject;
 import vigil.recorder.Recorder;
 import vigil.service.Unit;
@@ -95,30 +96,26 @@ final class StatusJson {
 
     private static JsonObject recording(Recorder recorder, Running running) {
         List<Channel> channels = running.board().channels();
-        JsonObject json = object("recording", recorder.id());
-        json.put("patient", recorder.plan().patient());
-        json.put("label", recorder.plan().label());
-        json.put("seconds", running.seconds());
-        json.put("planned_seconds", recorder.plan().seconds());
-        json.put("lost_samples", running.counters().lostSamples());
-        json.put("live", running.live());
-        json.put("clean_seconds", running.quality().cleanSeconds());
-        json.put("clean_goals", CLEAN_GOALS);
-        json.put(
-                "channels",
-                IntStream.range(0, channels.size())
-                        .mapToObj(channel -> object(
-                                "label", channels.get(channel).label(),
-                                "eeg", channels.get(channel).isEeg(),
-                                "state", running.state(channel),
-                                "faulty", running.faulty(channel)))
-                        .toList());
-        json.put(
-                "events",
-                recorder.observations().marks().stream()
-                        .filter(mark -> mark.onsetSeconds() > running.seconds() - RECENT_EVENT_SECONDS)
-                        .map(Wire::event)
-                        .toList());
-        return json;
+        List<JsonObject> states = IntStream.range(0, channels.size())
+                .mapToObj(channel -> object(
+                        "label", channels.get(channel).label(),
+                        "eeg", channels.get(channel).isEeg(),
+                        "state", running.state(channel),
+                        "faulty", running.faulty(channel)))
+                .toList();
+        List<Event> recent = recorder.observations().marks().stream()
+                .filter(mark -> mark.onsetSeconds() > running.seconds() - RECENT_EVENT_SECONDS)
+                .toList();
+        return object("recording", recorder.id())
+                .with("patient", recorder.plan().patient())
+                .with("label", recorder.plan().label())
+                .with("seconds", running.seconds())
+                .with("planned_seconds", recorder.plan().seconds())
+                .with("lost_samples", running.counters().lostSamples())
+                .with("live", running.live())
+                .with("clean_seconds", running.quality().cleanSeconds())
+                .with("clean_goals", CLEAN_GOALS)
+                .with("channels", states)
+                .withEach("events", recent, Wire::event);
     }
 }

@@ -83,8 +83,6 @@ public final class PatientRoutes {
     }
 
     private static Map<String, Object> json(Crsr score) {
-        Map<String, Object> json = score.json();
-        json.put("meaning", score.diagnosis().meaning());
-        return json;
+        return object().withAll(score.json()).with("meaning", score.diagnosis().meaning());
     }
 }

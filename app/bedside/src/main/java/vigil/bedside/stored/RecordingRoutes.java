@@ -78,19 +78,16 @@ public final class RecordingRoutes implements AutoCloseable {
 
     private Response describe(StoredRecording recording) {
         RecordingInfo info = signal.info(recording);
-        Map<String, Object> json = recording.toJson();
-        json.put(
-                "channels", StoredSignal.drawn(info).stream().map(Wire::channel).toList());
-        json.put("events", info.events().stream().map(Wire::event).toList());
-        json.put(
-                "gaps",
-                info.gaps().stream()
-                        .map(gap -> object(
+        return Response.json(object().withAll(recording.toJson())
+                .withEach("channels", StoredSignal.drawn(info), Wire::channel)
+                .withEach("events", info.events(), Wire::event)
+                .withEach(
+                        "gaps",
+                        info.gaps(),
+                        gap -> object(
                                 "onset_s", gap.span().start() / info.rateHz(),
                                 "duration_s", gap.span().length() / info.rateHz(),
-                                "reason", gap.reason()))
-                        .toList());
-        return Response.json(json);
+                                "reason", gap.reason())));
     }
 
     private Response page(Request request) {

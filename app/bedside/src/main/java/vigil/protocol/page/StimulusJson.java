@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import vigil.drivers.StimulusTiming;
 import vigil.dsp.erp.ProtocolEvents.Side;
 import vigil.json.Json;
+import vigil.json.JsonObject;
 import vigil.protocol.Cue;
 import vigil.protocol.Schedule;
 import vigil.protocol.run.Presentation;
@@ -22,14 +23,11 @@ import vigil.recorder.Recorder;
 final class StimulusJson {
     private StimulusJson() {}
 
-    static Map<String, @Nullable Object> task(Booking booking) {
+    static JsonObject task(Booking booking) {
         Schedule schedule = booking.schedule();
         Map<String, Sound> sounds = Sounds.of(schedule);
-        return Json.object(
-                        "title",
-                        booking.protocol().title(),
-                        "description",
-                        booking.protocol().description())
+        return Json.object("title", booking.protocol().title())
+                .with("description", booking.protocol().description())
                 .with("patient", booking.plan().patient())
                 .with("seconds", booking.protocol().seconds())
                 .with("advice", schedule.advice())
@@ -44,7 +42,7 @@ final class StimulusJson {
                 .with("sample", shortest(sounds));
     }
 
-    static Map<String, @Nullable Object> started(String ticket, Recorder recorder) {
+    static JsonObject started(String ticket, Recorder recorder) {
         StimulusTiming timing = recorder.device().stimulusTiming();
         return Json.object("ticket", ticket, "recording", recorder.id())
                 .with("simulated", recorder.device().info().emulated())
@@ -52,16 +50,16 @@ final class StimulusJson {
                 .with("sound_lead_ms", timing.soundDelayMillis() - timing.displayDelayMillis());
     }
 
-    static Map<String, @Nullable Object> progress(Presentation presentation) {
+    static JsonObject progress(Presentation presentation) {
         return Json.object("begun", presentation.begunTrials(), "invalid", presentation.invalidTrials());
     }
 
-    static Map<String, @Nullable Object> trial(Schedule.Round round) {
+    static JsonObject trial(Schedule.Round round) {
         return Json.object("lead_in_ms", 1000 * round.leadInSeconds(), "length_ms", 1000 * round.seconds())
                 .withEach("cues", round.cues(), StimulusJson::cue);
     }
 
-    private static Map<String, @Nullable Object> cue(Cue cue) {
+    private static JsonObject cue(Cue cue) {
         Cue.Picture picture = cue.picture();
         return Json.object("at_ms", 1000 * cue.atSeconds(), "side", cue.side().word(), "event", cue.event())
                 .with("sound", cue.sound())

@@ -67,10 +67,9 @@ final class StimulusRoutes {
     private Response describe(Request request) {
         Booking booking = venue.book(request);
         Run current = run;
-        Map<String, @Nullable Object> json = StimulusJson.task(booking);
-        json.put("under_way", current != null && current.serves(booking));
-        json.put("home", venue.home());
-        return Response.json(json);
+        return Response.json(StimulusJson.task(booking)
+                .with("under_way", current != null && current.serves(booking))
+                .with("home", venue.home()));
     }
 
     /** A page that was reloaded takes its run over. */
@@ -118,9 +117,7 @@ final class StimulusRoutes {
 
     private static Map<String, @Nullable Object> nextTrial(Presentation presentation) {
         Object trial = presentation.nextRound().map(StimulusJson::trial).orElse(null);
-        Map<String, @Nullable Object> json = StimulusJson.progress(presentation);
-        json.put("trial", trial);
-        return json;
+        return StimulusJson.progress(presentation).with("trial", trial);
     }
 
     private void report(Routes routes, String name, BiConsumer<Presentation, Request> handler) {

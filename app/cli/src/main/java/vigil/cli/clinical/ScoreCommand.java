@@ -1,7 +1,6 @@
 package vigil.cli.clinical;
 
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -12,6 +11,7 @@ import vigil.cli.kit.JsonOption;
 import vigil.cli.kit.TextTable;
 import vigil.clinical.scale.Crsr;
 import vigil.clinical.scale.Subscale;
+import vigil.json.Json;
 
 @Command(
         name = "score",
@@ -37,9 +37,7 @@ final class ScoreCommand extends BaseCommand {
         List<String> warnings = score.checkTotal(statedTotal).stream().toList();
         warnings.forEach(console()::warn);
         if (json.wanted()) {
-            Map<String, Object> result = score.json();
-            result.put("warnings", warnings);
-            console().printJson(result);
+            console().printJson(Json.object().withAll(score.json()).with("warnings", warnings));
             return DONE;
         }
         console()

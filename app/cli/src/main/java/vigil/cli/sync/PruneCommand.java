@@ -2,8 +2,6 @@ package vigil.cli.sync;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -12,6 +10,7 @@ import vigil.cli.kit.JsonOption;
 import vigil.cli.kit.ProgressLine;
 import vigil.dsp.NumberText;
 import vigil.dsp.UnusableInputException;
+import vigil.json.Json;
 import vigil.store.Store;
 import vigil.store.StoredRecording;
 import vigil.store.upkeep.Pruner;
@@ -58,9 +57,7 @@ public final class PruneCommand extends BaseCommand {
 
     private void show(List<String> ids, long bytes, int remaining) {
         if (json.wanted()) {
-            console()
-                    .printJson(new TreeMap<>(
-                            Map.of("pruned", ids, "bytes", bytes, "remaining", remaining, "dry_run", dryRun)));
+            console().printJson(Json.object("bytes", bytes, "dry_run", dryRun, "pruned", ids, "remaining", remaining));
         } else if (ids.isEmpty()) {
             console()
                     .print(

@@ -32,10 +32,7 @@ public record TableRow(RecordKind kind, Map<String, Object> values) {
     }
 
     public String toJson() {
-        Map<String, Object> json = new LinkedHashMap<>();
-        json.put("table", kind.table());
-        json.putAll(values);
-        return Json.write(json);
+        return Json.write(Json.object("table", kind.table()).withAll(values));
     }
 
     static TableRow of(RecordKind kind, Row row) {
