@@ -9,8 +9,7 @@ public final class Spellings {
     private final Map<String, String> first = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
 
     public Spellings(List<Patient> patients) {
-        patients.forEach(
-                patient -> patient.fields().forEach((name, value) -> first.putIfAbsent(name + "=" + value, value)));
+        patients.forEach(patient -> patient.fields().forEach(this::of));
     }
 
     public String of(String field, String value) {

@@ -1,7 +1,6 @@
 package vigil.bedside.live;
 
 import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +13,6 @@ final class Spectrograms implements AutoCloseable {
 
     private final Unit unit;
     private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor(Spectrograms::daemon);
-    private @Nullable Future<?> rounds;
     private String recording = "";
     private @Nullable Spectrogram current;
 
@@ -22,8 +20,9 @@ final class Spectrograms implements AutoCloseable {
         this.unit = unit;
     }
 
+    @SuppressWarnings("FutureReturnValueIgnored") // shutting the timer down ends the rounds
     void start() {
-        rounds = timer.scheduleWithFixedDelay(this::catchUp, 0, ROUND_MILLIS, TimeUnit.MILLISECONDS);
+        timer.scheduleWithFixedDelay(this::catchUp, 0, ROUND_MILLIS, TimeUnit.MILLISECONDS);
     }
 
     synchronized Spectrogram of(Recorder recorder) {
@@ -36,9 +35,6 @@ final class Spectrograms implements AutoCloseable {
 
     @Override
     public void close() {
-        if (rounds != null) {
-            rounds.cancel(false);
-        }
         timer.shutdown();
     }
 

@@ -32,11 +32,6 @@ final class Cells {
         this.remarks = remarks;
     }
 
-    /** Empty for a missing value, and for column -1. */
-    static String text(Row row, int column) {
-        return column < 0 || Row.isMissing(row.cell(column)) ? "" : row.cell(column);
-    }
-
     String field(String name, Row row, int column) {
         String cell = row.cell(column);
         boolean dated = DATED.matcher(name).matches() && cell.matches(".*\\d\\d.*") && cell.length() > 4;

@@ -121,8 +121,10 @@ final class EntryReader {
         return cells.whole(role, row, layout.ofScore(role) < 0 ? row.cells().size() : layout.ofScore(role));
     }
 
+    /** Empty for a missing value, and where no column has that role. */
     private String text(Row row, String role) {
-        return Cells.text(row, layout.ofScore(role));
+        int column = layout.ofScore(role);
+        return column < 0 || Row.isMissing(row.cell(column)) ? "" : row.cell(column);
     }
 
     /** A line of sums, or a sentence under the table. */

@@ -85,7 +85,6 @@ public final class LiveAnalysis {
             long sample = block.firstSample() + frame;
             long position = sample / filter.decimation();
             while (position >= secondEnd) { // a gap has swallowed the second's end
-                signal.skipTo(secondEnd);
                 endSecond(trendMeter);
             }
             meter.add(block.counts(), frame * channels);
@@ -93,13 +92,13 @@ public final class LiveAnalysis {
                 signal.put(position, filtered);
             }
             if (sample + 1 == secondEnd * filter.decimation()) {
-                signal.skipTo(secondEnd);
                 endSecond(trendMeter);
             }
         }
     }
 
     private void endSecond(TrendMeter trendMeter) {
+        signal.skipTo(secondEnd);
         List<ChannelState> states = meter.endSecond(signal.last(samplesPerSecond));
         quality = quality.after(states);
         seconds.add(states);

@@ -12,6 +12,7 @@ import vigil.dsp.markers.background.AmplitudeIntegrated;
 import vigil.dsp.markers.background.Suppression;
 import vigil.dsp.markers.rhythm.BandShares;
 import vigil.dsp.math.Robust;
+import vigil.dsp.math.Rows;
 import vigil.dsp.montage.Montage;
 import vigil.dsp.review.ReviewItem;
 import vigil.dsp.signal.Channel;
@@ -110,15 +111,9 @@ final class TrendMeter {
 
     /** P3 against P4, as cerebral function monitors take it; failing those, the first channel. */
     private static float[] parietalPair(Recording signal) {
-        if (!signal.labels().containsAll(List.of("P3", "P4"))) {
-            return signal.data()[0];
-        }
-        float[] difference = signal.channel("P3").clone();
-        float[] right = signal.channel("P4");
-        for (int i = 0; i < difference.length; i++) {
-            difference[i] -= right[i];
-        }
-        return difference;
+        return signal.labels().containsAll(List.of("P3", "P4"))
+                ? Rows.minus(signal.channel("P3"), signal.channel("P4"))
+                : signal.data()[0];
     }
 
     private List<Span> goodSpans(int channel, List<List<ChannelState>> seconds, int end) {

@@ -59,25 +59,20 @@ public final class PrivateFiles {
     /** Synchronised because closing the new file would drop the locks that another thread's SQLite holds on it. */
     static synchronized void prepareDataFolder(Path folder, String databaseName) {
         Path database = folder(folder).resolve(databaseName);
+        if (Files.exists(database)) {
+            return;
+        }
         try {
             // A sticky folder, such as /tmp, is everyone's by design.
-            if (!Files.exists(database) && ((int) Files.getAttribute(folder, "unix:mode") & STICKY) == 0) {
+            if (((int) Files.getAttribute(folder, "unix:mode") & STICKY) == 0) {
                 restrict(folder, "rwx------");
             }
-            if (!Files.exists(database) && createFile(database)) {
-                restrict(database, "rw-------"); // SQLite gives its log the same permissions
-            }
+            Files.createFile(database);
+            restrict(database, "rw-------"); // SQLite gives its log the same permissions
+        } catch (FileAlreadyExistsException e) {
+            // Another process was first.
         } catch (IOException e) {
             throw new UncheckedIOException(e);
-        }
-    }
-
-    private static boolean createFile(Path file) throws IOException {
-        try {
-            Files.createFile(file);
-            return true;
-        } catch (FileAlreadyExistsException anotherProcessWasFirst) {
-            return false;
         }
     }
 }

@@ -28,11 +28,6 @@ public final class StoreException extends FailureException {
         this.reason = reason;
     }
 
-    private StoreException(Reason reason, String message, Throwable cause) {
-        super(message, cause);
-        this.reason = reason;
-    }
-
     public Reason reason() {
         return reason;
     }
@@ -46,7 +41,8 @@ public final class StoreException extends FailureException {
 
     static StoreException of(SQLException error, Path file) {
         StoreException translated = translate(error, file);
-        return new StoreException(translated.reason, String.valueOf(translated.getMessage()), error);
+        translated.initCause(error);
+        return translated;
     }
 
     private static StoreException translate(SQLException error, Path file) {

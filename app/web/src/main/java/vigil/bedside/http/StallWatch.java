@@ -6,7 +6,6 @@ import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 
@@ -19,11 +18,11 @@ final class StallWatch implements AutoCloseable {
 
     private final Map<Thread, Long> writingSinceNanos = new HashMap<>();
     private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor(WebServer::daemon);
-    private final Future<?> rounds;
 
+    @SuppressWarnings("FutureReturnValueIgnored") // shutting the timer down ends the rounds
     StallWatch(Duration patience) {
         long nanos = patience.toNanos();
-        rounds = timer.scheduleWithFixedDelay(() -> interruptStalled(nanos), nanos, nanos / 2, TimeUnit.NANOSECONDS);
+        timer.scheduleWithFixedDelay(() -> interruptStalled(nanos), nanos, nanos / 2, TimeUnit.NANOSECONDS);
     }
 
     /** In pieces, so that a slow link that still moves is not taken for a stalled one. */
@@ -41,7 +40,6 @@ final class StallWatch implements AutoCloseable {
 
     @Override
     public void close() {
-        rounds.cancel(false);
         timer.shutdown();
     }
 

@@ -7,7 +7,6 @@ import java.net.InetSocketAddress;
 import java.net.URI;
 import java.time.Duration;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.SynchronousQueue;
@@ -24,20 +23,12 @@ public final class WebServer implements AutoCloseable {
 
     static {
         // The JDK's server takes its limits only from system properties, and reads them once.
-        Map.of(
-                        "jdk.httpserver.maxConnections",
-                        MOST_CONNECTIONS,
-                        "sun.net.httpserver.maxReqTime",
-                        10,
-                        "sun.net.httpserver.idleInterval",
-                        15,
-                        "sun.net.httpserver.maxReqHeaders",
-                        64,
-                        "sun.net.httpserver.maxReqHeaderSize",
-                        16 * 1024,
-                        "sun.net.httpserver.nodelay",
-                        true)
-                .forEach((name, value) -> System.getProperties().putIfAbsent(name, value.toString()));
+        setUnlessGiven("jdk.httpserver.maxConnections", MOST_CONNECTIONS);
+        setUnlessGiven("sun.net.httpserver.maxReqTime", 10);
+        setUnlessGiven("sun.net.httpserver.idleInterval", 15);
+        setUnlessGiven("sun.net.httpserver.maxReqHeaders", 64);
+        setUnlessGiven("sun.net.httpserver.maxReqHeaderSize", 16 * 1024);
+        setUnlessGiven("sun.net.httpserver.nodelay", true);
     }
 
     private final HttpServer server;
@@ -95,6 +86,10 @@ public final class WebServer implements AutoCloseable {
         Thread thread = new Thread(work, "vigil-page");
         thread.setDaemon(true);
         return thread;
+    }
+
+    private static void setUnlessGiven(String property, Object value) {
+        System.getProperties().putIfAbsent(property, value.toString());
     }
 
     private static HttpServer bind(InetSocketAddress address) {
