@@ -2,11 +2,14 @@ package vigil.models.quant;
 
 import java.util.Arrays;
 import java.util.List;
+import org.tensorflow.lite.schema.AddOptionsT;
+import org.tensorflow.lite.schema.BatchMatMulOptionsT;
 import org.tensorflow.lite.schema.BuiltinOperator;
 import org.tensorflow.lite.schema.BuiltinOptions;
 import org.tensorflow.lite.schema.Conv2DOptionsT;
 import org.tensorflow.lite.schema.DepthwiseConv2DOptionsT;
 import org.tensorflow.lite.schema.FullyConnectedOptionsT;
+import org.tensorflow.lite.schema.L2NormOptionsT;
 import org.tensorflow.lite.schema.Padding;
 import org.tensorflow.lite.schema.Pool2DOptionsT;
 import org.tensorflow.lite.schema.SoftmaxOptionsT;
@@ -52,15 +55,10 @@ public final class Operators {
      * are {@code [row][output]}, with a channel's outputs side by side.
      */
     public static Node mixRows(Node input, float[] weights, float[] bias) {
-        int[] shape = input.shape();
-        Node.Weights matrix = new Node.Weights(weights, 3, 1, shape[1], 1, bias.length);
-        return new Node.Result(
-                depthwiseOperator(Padding.VALID, bias.length / input.channels()),
-                List.of(input, matrix, new Node.Bias(bias, input, matrix)),
-                1,
-                1,
-                shape[STEP_AXIS],
-                bias.length);
+        Operator operator = depthwiseOperator(Padding.VALID, bias.length / input.channels());
+        Node.Weights matrix = new Node.Weights(weights, 3, 1, input.shape()[1], 1, bias.length);
+        List<Node> inputs = List.of(input, matrix, new Node.Bias(bias, input, matrix));
+        return new Node.Result(operator, inputs, 1, 1, steps(input), bias.length);
     }
 
     public static Node elu(Node input) {
@@ -107,6 +105,39 @@ public final class Operators {
         Operator operator =
                 new Operator(BuiltinOperator.SOFTMAX, 2, BuiltinOptions.SoftmaxOptions, options, Scale.PROBABILITY);
         return new Node.Result(operator, List.of(input), input.shape());
+    }
+
+    public static Node add(Node a, Node b) {
+        Operator operator =
+                new Operator(BuiltinOperator.ADD, 2, BuiltinOptions.AddOptions, new AddOptionsT(), Scale.CALIBRATED);
+        return new Node.Result(operator, List.of(a, b), a.shape());
+    }
+
+    /** Scales each step to a Euclidean length of one. */
+    public static Node unitLength(Node input) {
+        Operator operator = new Operator(
+                BuiltinOperator.L2_NORMALIZATION, 2, BuiltinOptions.L2NormOptions, new L2NormOptionsT(), Scale.UNIT);
+        return new Node.Result(operator, List.of(input), input.shape());
+    }
+
+    /** The product of two signals, each read as a matrix with one row a step. */
+    public static Node times(Node a, Node b) {
+        return new Node.Result(matrixProduct(false), List.of(a, b), 1, 1, steps(a), b.channels());
+    }
+
+    public static Node timesTransposed(Node a, Node b) {
+        return new Node.Result(matrixProduct(true), List.of(a, b), 1, 1, steps(a), steps(b));
+    }
+
+    private static Operator matrixProduct(boolean transposeSecond) {
+        BatchMatMulOptionsT options = new BatchMatMulOptionsT();
+        options.setAdjY(transposeSecond);
+        return new Operator(
+                BuiltinOperator.BATCH_MATMUL, 2, BuiltinOptions.BatchMatMulOptions, options, Scale.CALIBRATED);
+    }
+
+    private static int steps(Node signal) {
+        return signal.shape()[STEP_AXIS];
     }
 
     private static Operator depthwiseOperator(byte padding, int outputsPerChannel) {

@@ -86,8 +86,8 @@ final class AttentionHead implements Layer {
 
     @Override
     public Node export(Node input) {
-        Node scores = EncoderOperators.timesTransposed(toQueries.export(input), toKeys.export(input));
-        return EncoderOperators.times(Operators.softmax(scores, scale), toValues.export(input));
+        Node scores = Operators.timesTransposed(toQueries.export(input), toKeys.export(input));
+        return Operators.times(Operators.softmax(scores, scale), toValues.export(input));
     }
 
     @Override

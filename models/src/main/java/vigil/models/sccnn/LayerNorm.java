@@ -87,7 +87,7 @@ final class LayerNorm implements Layer {
             centring[i * width + i] += 1;
             scales[i] = gain.values()[i] * (float) Math.sqrt(width);
         }
-        Node unit = EncoderOperators.unitLength(Operators.dense(input, centring, new float[width]));
+        Node unit = Operators.unitLength(Operators.dense(input, centring, new float[width]));
         return Operators.depthwise(unit, scales, shift.values().clone());
     }
 

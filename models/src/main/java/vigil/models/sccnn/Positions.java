@@ -8,6 +8,7 @@ import vigil.models.nn.Mode;
 import vigil.models.nn.Parameter;
 import vigil.models.nn.Shape;
 import vigil.models.quant.Node;
+import vigil.models.quant.Operators;
 
 /** Adds a learnt vector to each step, without which attention could not tell the P300 from the rest. */
 record Positions(Shape shape, Parameter offsets) implements Layer {
@@ -36,8 +37,7 @@ record Positions(Shape shape, Parameter offsets) implements Layer {
 
     @Override
     public Node export(Node input) {
-        return EncoderOperators.add(
-                input, new Node.Weights(offsets.values().clone(), Node.Weights.ONE_SCALE, input.shape()));
+        return Operators.add(input, new Node.Weights(offsets.values().clone(), Node.Weights.ONE_SCALE, input.shape()));
     }
 
     @Override

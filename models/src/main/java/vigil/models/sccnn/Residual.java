@@ -6,6 +6,7 @@ import vigil.models.nn.Mode;
 import vigil.models.nn.Parameter;
 import vigil.models.nn.Shape;
 import vigil.models.quant.Node;
+import vigil.models.quant.Operators;
 
 /** The input plus what each branch makes of it. */
 record Residual(List<Layer> branches) implements Layer {
@@ -30,7 +31,7 @@ record Residual(List<Layer> branches) implements Layer {
 
     @Override
     public Node export(Node input) {
-        return branches.stream().map(branch -> branch.export(input)).reduce(input, EncoderOperators::add);
+        return branches.stream().map(branch -> branch.export(input)).reduce(input, Operators::add);
     }
 
     @Override
