@@ -1,6 +1,5 @@
 package vigil.cli.model;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -16,11 +15,13 @@ import vigil.models.site.SiteModel;
 final class CardText {
     private CardText() {}
 
-    /** Ends a training: the files, the card, and how to use them. */
-    static void writeAndPrint(ModelFile file, Path out, boolean asJson, Console console) throws IOException {
-        Path written = file.write(out);
+    /** Ends a training: the card, and how to use the files. */
+    static void printTrained(ModelFile file, Path written, boolean asJson, Console console) {
         print(file, asJson, console);
-        console.note("Wrote " + written + " and its card. To use it: vigil model install " + written);
+        String next = file.card().atChance()
+                ? "It did not beat chance, so 'vigil model install' takes it only with --allow-chance."
+                : "To use it: vigil model install " + written;
+        console.note("Wrote " + written + " and its card. " + next);
     }
 
     static void print(ModelFile file, boolean asJson, Console console) {

@@ -105,7 +105,8 @@ final class PatternClips {
                 }
             }
             boolean half = shares.values().stream().mapToDouble(share -> share).sum() >= 0.5;
-            add(IIIC, labels.resolveSibling(row.cell(0)), half ? Group.PATTERN : Group.OTHER, shares);
+            Path file = labels.resolveSibling(row.cell(0));
+            add(IIIC, name(file), file, half ? Group.PATTERN : Group.OTHER, shares);
         }
     }
 
@@ -123,7 +124,8 @@ final class PatternClips {
             Group without = findings.contains("diffuse") ? Group.SLOW : Group.OTHER;
             // Extreme delta brush is rhythmic by some definitions and not by others.
             if (!findings.contains("delta brush")) {
-                add(VE_CAM_S, labels.resolveSibling(row.cell(0)), named.isEmpty() ? without : Group.PATTERN, shares);
+                Path file = labels.resolveSibling(row.cell(0));
+                add(VE_CAM_S, name(file), file, named.isEmpty() ? without : Group.PATTERN, shares);
             }
         }
     }
@@ -131,23 +133,15 @@ final class PatternClips {
     private void readHealthy(String study, String runSuffix, String... names) throws IOException {
         for (String name : names) {
             for (Path file : Files.isDirectory(folder.resolve(name)) ? files(name) : List.<Path>of()) {
-                Recording recording = open(file);
-                clips.add(new Clip(
-                        study,
-                        name(file).replaceFirst(runSuffix, ""),
-                        Group.HEALTHY,
-                        Map.of(),
-                        recording,
-                        0,
-                        recording.info().seconds()));
+                add(study, name(file).replaceFirst(runSuffix, ""), file, Group.HEALTHY, Map.of());
             }
         }
     }
 
-    private void add(String study, Path file, Group group, Map<Pattern, Double> shares) {
+    private void add(String study, String person, Path file, Group group, Map<Pattern, Double> shares) {
         Recording recording = open(file);
         clips.add(new Clip(
-                study, name(file), group, shares, recording, 0, recording.info().seconds()));
+                study, person, group, shares, recording, 0, recording.info().seconds()));
     }
 
     private List<Path> files(String name) throws IOException {

@@ -64,12 +64,7 @@ final class TrainCohortCommand extends BaseCommand {
         }
         Path written = model.file().write(out == null ? Path.of(chosen) : out);
         model.warnings().forEach(console()::warn);
-        CardText.print(model.file(), json.wanted(), console());
-        console()
-                .note("Wrote " + written + " and its card. "
-                        + (model.file().card().atChance()
-                                ? "It did not beat chance, so 'vigil model install' takes it only with --allow-chance."
-                                : "To use it: vigil model install " + written));
+        CardText.printTrained(model.file(), written, json.wanted(), console());
         return DONE;
     }
 }

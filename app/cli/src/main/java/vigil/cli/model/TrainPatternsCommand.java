@@ -64,7 +64,7 @@ final class TrainPatternsCommand extends BaseCommand {
         try (ProgressLine progress = console().progress("Training")) {
             file = PatternTraining.train(clips, PatternClips.credits(clips), examples, seed.value(), progress);
         }
-        CardText.writeAndPrint(file, out, json.wanted(), console());
+        CardText.printTrained(file, file.write(out), json.wanted(), console());
         return DONE;
     }
 }

@@ -51,7 +51,7 @@ final class TrainWakefulnessCommand extends BaseCommand {
         try (ProgressLine progress = console().progress("Training")) {
             file = WakefulnessTraining.train(recordings.windows(), recordings.credits(), seed.value(), progress);
         }
-        CardText.writeAndPrint(file, out, json.wanted(), console());
+        CardText.printTrained(file, file.write(out), json.wanted(), console());
         return DONE;
     }
 }
