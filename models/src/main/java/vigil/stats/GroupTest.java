@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import vigil.dsp.math.Rows;
 
 /** The test that suits some groups, with the effect size that belongs to it. */
 public final class GroupTest {
@@ -85,11 +86,9 @@ public final class GroupTest {
      */
     public static Optional<GroupTest> ofPairedCategories(int[][] conditions, int categories) {
         if (conditions.length > 2) {
-            long[] totals = new long[categories];
+            double[] totals = new double[categories];
             Arrays.stream(conditions).flatMapToInt(Arrays::stream).forEach(category -> totals[category]++);
-            int commonest = IntStream.range(0, categories)
-                    .reduce((a, b) -> totals[b] > totals[a] ? b : a)
-                    .orElseThrow();
+            int commonest = Rows.highestAt(totals);
             double[][] hits = Arrays.stream(conditions)
                     .map(own -> Arrays.stream(own)
                             .mapToDouble(category -> category == commonest ? 1 : 0)

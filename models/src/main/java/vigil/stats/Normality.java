@@ -23,8 +23,7 @@ public final class Normality {
         if (values.length < 3 || Sample.isConstant(values)) {
             return Optional.empty();
         }
-        double[] sorted = values.clone();
-        Arrays.sort(sorted);
+        double[] sorted = Sample.sorted(values);
         double r = Correlation.coefficient(sorted, WEIGHTS.computeIfAbsent(sorted.length, Normality::weights));
         return TestResult.ifDefined("Shapiro-Wilk", r * r, pValue(r * r, sorted.length));
     }

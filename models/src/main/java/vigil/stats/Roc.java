@@ -15,11 +15,11 @@ public final class Roc {
         if (positives.length == 0 || negatives.length == 0) {
             throw new IllegalArgumentException("an AUC needs cases of both classes");
         }
-        double[] sortedNegatives = sorted(negatives);
+        double[] sortedNegatives = Sample.sorted(negatives);
         long halfWins = 0;
         int below = 0;
         int notAbove = 0;
-        for (double score : sorted(positives)) {
+        for (double score : Sample.sorted(positives)) {
             while (below < negatives.length && sortedNegatives[below] < score) {
                 below++;
             }
@@ -38,8 +38,8 @@ public final class Roc {
 
     /** From (0, 0) to (1, 1), one point for each distinct score. Label 1 is positive. */
     public static List<Point> curve(double[] scores, int[] labels) {
-        double[] positives = sorted(scoresOf(scores, labels, true));
-        double[] negatives = sorted(scoresOf(scores, labels, false));
+        double[] positives = Sample.sorted(scoresOf(scores, labels, true));
+        double[] negatives = Sample.sorted(scoresOf(scores, labels, false));
         double[] thresholds = Arrays.stream(scores).sorted().distinct().toArray();
         List<Point> points = new ArrayList<>(List.of(new Point(0, 0)));
         int hits = 0;
@@ -65,11 +65,5 @@ public final class Roc {
             }
         }
         return Arrays.copyOf(chosen, count);
-    }
-
-    private static double[] sorted(double[] values) {
-        double[] copy = values.clone();
-        Arrays.sort(copy);
-        return copy;
     }
 }

@@ -80,8 +80,7 @@ public final class Sample {
 
     /** The sum of t³ − t over runs of t equal values, which the rank tests subtract from their variance. */
     static double tieTerm(double[] values) {
-        double[] sorted = values.clone();
-        Arrays.sort(sorted);
+        double[] sorted = sorted(values);
         double term = 0;
         int start = 0;
         for (int i = 1; i <= sorted.length; i++) {
@@ -92,6 +91,12 @@ public final class Sample {
             }
         }
         return term;
+    }
+
+    static double[] sorted(double[] values) {
+        double[] copy = values.clone();
+        Arrays.sort(copy);
+        return copy;
     }
 
     static double[] joined(double[]... samples) {

@@ -84,7 +84,7 @@ public final class ModelFile {
             throw new UnusableInputException(
                     path + " is not a model. Name a .tflite file that has its card beside it.");
         }
-        Path cardPath = cardPath(path);
+        Path cardPath = withExtension(path, ".json");
         if (!Files.exists(cardPath)) {
             throw new UnusableInputException("A model needs its card, and there is no " + cardPath + ". Copy it too.");
         }
@@ -96,7 +96,7 @@ public final class ModelFile {
         Path network = withExtension(path, ".tflite");
         Files.createDirectories(network.toAbsolutePath().resolveSibling(""));
         Files.write(network, tflite);
-        Files.write(cardPath(path), CardJson.write(card, sha256));
+        Files.write(withExtension(path, ".json"), CardJson.write(card, sha256));
         return network;
     }
 
@@ -141,10 +141,6 @@ public final class ModelFile {
             throw new UnusableInputException(path + " is not a model: that is a plain file of at most 16 MiB.");
         }
         return Files.readAllBytes(path);
-    }
-
-    private static Path cardPath(Path path) {
-        return withExtension(path, ".json");
     }
 
     private static Path withExtension(Path path, String extension) {

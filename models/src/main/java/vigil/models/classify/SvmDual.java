@@ -44,18 +44,16 @@ final class SvmDual {
         coefficients = new double[count];
         lower = new double[count];
         upper = new double[count];
+        canRise = new double[count];
+        canFall = new double[count];
         for (int row = 0; row < count; row++) {
             diagonal[row] = gram[row][row];
             signs[row] = Math.signum(signedCosts[row]);
             lower[row] = Math.min(0, signedCosts[row]);
             upper[row] = Math.max(0, signedCosts[row]);
-        }
-        residuals = signs.clone();
-        canRise = new double[count];
-        canFall = new double[count];
-        for (int row = 0; row < count; row++) {
             noteRoom(row);
         }
+        residuals = signs.clone();
         solve();
     }
 

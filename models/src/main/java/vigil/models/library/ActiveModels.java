@@ -18,6 +18,7 @@ import vigil.dsp.review.ReviewItem;
 import vigil.dsp.signal.Recording;
 import vigil.models.Model;
 import vigil.models.Network;
+import vigil.models.card.ModelCard;
 import vigil.models.card.ModelFile;
 import vigil.models.patterns.PatternModel;
 import vigil.tflite.TfLiteException;
@@ -75,14 +76,13 @@ public final class ActiveModels implements AutoCloseable {
 
     /** One result for each model. It abstains on a {@link Departure} that its training data did not hold. */
     public List<FamilyResult> run(Cleaned cleaned, Map<String, MarkerValue> markers) {
-        return each(model -> Gate.abstention(model.network().file().card(), markers)
-                .or(() -> Optional.of(model.run(cleaned, markers))));
+        return each(model -> abstention(card(model), markers).or(() -> Optional.of(model.run(cleaned, markers))));
     }
 
     /** The results of the models that must not answer beside those markers. */
     public List<FamilyResult> abstentions(Map<String, MarkerValue> markers) {
         return models.stream()
-                .flatMap(model -> Gate.abstention(model.network().file().card(), markers).stream())
+                .flatMap(model -> abstention(card(model), markers).stream())
                 .toList();
     }
 
@@ -96,8 +96,7 @@ public final class ActiveModels implements AutoCloseable {
         return each(model -> model.runLive(recent, markers)
                 .map(answer -> answer.markers().isEmpty()
                         ? answer
-                        : Gate.abstention(model.network().file().card(), markers)
-                                .orElse(answer)));
+                        : abstention(card(model), markers).orElse(answer)));
     }
 
     /**
@@ -111,6 +110,15 @@ public final class ActiveModels implements AutoCloseable {
     @Override
     public void close() {
         networks.forEach(Network::close);
+    }
+
+    /** Empty if the model may answer. The markers are those of {@link Departure#MARKERS}, as far as they are known. */
+    static Optional<FamilyResult> abstention(ModelCard card, Map<String, MarkerValue> markers) {
+        return card.refusal(Departure.of(markers)).map(reason -> FamilyResult.unavailable(card.name(), reason));
+    }
+
+    private static ModelCard card(Model model) {
+        return model.network().file().card();
     }
 
     private PatternScreen openScreen(ModelLibrary library) {
@@ -132,8 +140,7 @@ public final class ActiveModels implements AutoCloseable {
             try {
                 task.apply(model).ifPresent(results::add);
             } catch (TfLiteException | UnusableInputException e) {
-                results.add(
-                        FamilyResult.unavailable(model.network().file().card().name(), String.valueOf(e.getMessage())));
+                results.add(FamilyResult.unavailable(card(model).name(), String.valueOf(e.getMessage())));
             }
         }
         results.addAll(refusals);

@@ -26,11 +26,10 @@ final class Lessons {
     private final List<Clip> clips;
 
     Lessons(List<Clip> clips) {
-        this.clips = clips;
+        this.clips = clips.stream().map(Lessons::atScreenRate).toList();
     }
 
-    /** The clip as {@link #Lessons} takes it. */
-    static Clip atScreenRate(Clip clip) {
+    private static Clip atScreenRate(Clip clip) {
         return new Clip(
                 clip.study(),
                 clip.person(),

@@ -3,15 +3,9 @@ package vigil.models.patterns;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import vigil.dsp.Parallel;
-import vigil.dsp.markers.NotComputableException;
-import vigil.dsp.markers.uncleaned.Uncleaned;
 import vigil.dsp.math.Robust;
-import vigil.dsp.montage.Montage;
 import vigil.dsp.montage.Side;
 import vigil.dsp.review.Review;
 import vigil.dsp.review.ReviewItem;
@@ -35,23 +29,6 @@ final class Listing {
     private static final double FASTEST_DELTA_HZ = 4.2;
 
     private Listing() {}
-
-    /** The function judges the page that starts at a sample. */
-    static List<Verdict> verdicts(Uncleaned signal, IntFunction<Optional<Verdict>> pageFrom)
-            throws NotComputableException {
-        if (signal.montage().layout() == Montage.Layout.AS_RECORDED) {
-            throw new NotComputableException("It needs " + Montage.FEWEST_PAIRS
-                    + " bipolar pairs behind the forehead, from electrodes with known sites.");
-        }
-        List<Integer> starts = Page.starts(signal);
-        List<Verdict> verdicts = Parallel.map(starts.size(), i -> pageFrom.apply(starts.get(i))).stream()
-                .flatMap(Optional::stream)
-                .toList();
-        if (verdicts.isEmpty()) {
-            throw new NotComputableException("No 10 s are whole on enough electrodes.");
-        }
-        return verdicts;
-    }
 
     static boolean isSuspect(Verdict page) {
         return page.evidence() > SUSPECT_FROM;

@@ -6,12 +6,14 @@ import java.util.concurrent.ConcurrentNavigableMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
+import vigil.dsp.Parallel;
 import vigil.dsp.UnusableInputException;
 import vigil.dsp.markers.NotComputableException;
 import vigil.dsp.markers.patterns.PatternScreen;
 import vigil.dsp.markers.patterns.PatternsFamily;
 import vigil.dsp.markers.uncleaned.Uncleaned;
 import vigil.dsp.math.Robust;
+import vigil.dsp.montage.Montage;
 import vigil.models.Network;
 import vigil.models.card.ModelFile;
 import vigil.tflite.TfLiteException;
@@ -63,10 +65,22 @@ public final class PatternModel implements PatternScreen {
         return Page.at(signal, start).map(page -> Verdict.of(page, features -> network.run(scaling.apply(features))));
     }
 
+    /** The function judges the page that starts at a sample. */
     private static List<Verdict> verdicts(Uncleaned signal, IntFunction<Optional<Verdict>> pageFrom)
             throws NotComputableException {
+        if (signal.montage().layout() == Montage.Layout.AS_RECORDED) {
+            throw new NotComputableException("It needs " + Montage.FEWEST_PAIRS
+                    + " bipolar pairs behind the forehead, from electrodes with known sites.");
+        }
+        List<Integer> starts = Page.starts(signal);
         try {
-            return Listing.verdicts(signal, pageFrom);
+            List<Verdict> verdicts = Parallel.map(starts.size(), i -> pageFrom.apply(starts.get(i))).stream()
+                    .flatMap(Optional::stream)
+                    .toList();
+            if (verdicts.isEmpty()) {
+                throw new NotComputableException("No 10 s are whole on enough electrodes.");
+            }
+            return verdicts;
         } catch (TfLiteException | UnusableInputException e) {
             throw new NotComputableException(String.valueOf(e.getMessage()));
         }

@@ -43,19 +43,16 @@ public final class PatternTraining {
         int steps = 2 + FOLDS + (int) clips.stream().map(Clip::study).distinct().count();
         progress.update(0, steps);
         afterStep = progress.counter(steps);
-        lessons = new Lessons(clips.stream().map(Lessons::atScreenRate).toList()).draw(examples, seed);
+        lessons = new Lessons(clips).draw(examples, seed);
         afterStep.run();
     }
 
     /** The credits go onto the card, one for each study. */
     public static ModelFile train(List<Clip> clips, List<String> credits, int examples, long seed, Progress progress) {
         for (Group group : Group.values()) {
-            if (clips.stream()
-                            .filter(clip -> clip.group() == group)
-                            .map(Clip::person)
-                            .distinct()
-                            .count()
-                    < 2) {
+            Stream<String> people =
+                    clips.stream().filter(clip -> clip.group() == group).map(Clip::person);
+            if (people.distinct().count() < 2) {
                 throw new UnusableInputException(
                         "Training needs healthy people, and patients with a pattern, with a slow"
                                 + " background and with neither: at least two of each.");

@@ -136,9 +136,7 @@ final class Sketch {
         }
         for (int site = 0; site < rows.length; site++) {
             FFT.inverse(blurred[site]);
-            for (int i = 0; i < SAMPLES; i++) {
-                rows[site][i] = (float) blurred[site][i];
-            }
+            rows[site] = Rows.floats(blurred[site]);
         }
     }
 

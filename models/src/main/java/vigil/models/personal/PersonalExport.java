@@ -38,13 +38,9 @@ public final class PersonalExport {
         Preparation preparation = Preparation.of(study);
         Map<String, Object> settings = new HashMap<>(preparation.settings());
         settings.putAll(PowerRange.around(study.sessions()).settings());
-        settings.putAll(Map.of(
-                "passes",
-                result.passes(),
-                "seed",
-                result.seed(),
-                "beats_chance",
-                result.verdict() != Verdict.NOT_SHOWN));
+        settings.put("passes", result.passes());
+        settings.put("seed", result.seed());
+        settings.put("beats_chance", result.verdict() != Verdict.NOT_SHOWN);
         settings.put(AnalysisMethod.KEY, AnalysisMethod.CURRENT);
         ModelCard card = new ModelCard(
                 name,

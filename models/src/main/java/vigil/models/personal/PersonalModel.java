@@ -69,16 +69,13 @@ public final class PersonalModel implements Model {
     }
 
     private FamilyResult answer(List<float[]> epochs) {
-        ModelCard card = network.file().card();
-        FamilyResult.Builder result = FamilyResult.builder(card.name()).put("probability", probability(epochs));
-        Experience.methodWarning(card).ifPresent(result::warn);
-        return result.build();
-    }
-
-    private double probability(List<float[]> epochs) {
-        return epochs.stream()
+        double probability = epochs.stream()
                 .mapToDouble(epoch -> CrossEntropy.probability(network.run(epoch), 1))
                 .average()
                 .orElseThrow();
+        ModelCard card = network.file().card();
+        FamilyResult.Builder result = FamilyResult.builder(card.name()).put("probability", probability);
+        Experience.methodWarning(card).ifPresent(result::warn);
+        return result.build();
     }
 }

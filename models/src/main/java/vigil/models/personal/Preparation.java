@@ -54,17 +54,14 @@ record Preparation(List<String> inputs, List<String> channels, double[][] spatia
     }
 
     Map<String, Object> settings() {
+        double[] weights =
+                Arrays.stream(spatialFilter).flatMapToDouble(Arrays::stream).toArray();
         return Map.of(
-                "inputs",
-                inputs,
-                "channels",
-                channels,
-                "cleans",
-                cleans(),
-                "limits_uv",
-                limitsUv,
-                "spatial_filter",
-                Arrays.stream(spatialFilter).flatMapToDouble(Arrays::stream).toArray());
+                "inputs", inputs,
+                "channels", channels,
+                "cleans", cleans(),
+                "limits_uv", limitsUv,
+                "spatial_filter", weights);
     }
 
     /** The clean epochs of a recording that has all the inputs. */

@@ -35,8 +35,8 @@ class GateTest {
     @Test
     void aModelAnswersOnWhatItLearntFromAndOnPlainEeg() {
         ModelCard seasoned = card(Map.of("departures", List.of("not_continuous", "pattern", "of_a_later_vigil")));
-        assertThat(Gate.abstention(seasoned, BURSTS_WITH_A_PATTERN)).isEmpty();
-        assertThat(Gate.abstention(card(Map.of()), Map.of(Departure.PATTERN_SHARE, MarkerValue.of(0))))
+        assertThat(ActiveModels.abstention(seasoned, BURSTS_WITH_A_PATTERN)).isEmpty();
+        assertThat(ActiveModels.abstention(card(Map.of()), Map.of(Departure.PATTERN_SHARE, MarkerValue.of(0))))
                 .isEmpty();
     }
 
@@ -55,7 +55,7 @@ class GateTest {
     }
 
     private static String reason(Map<String, Object> settings) {
-        return Gate.abstention(card(settings), BURSTS_WITH_A_PATTERN)
+        return ActiveModels.abstention(card(settings), BURSTS_WITH_A_PATTERN)
                 .orElseThrow()
                 .unavailable()
                 .get("own");
