@@ -16,10 +16,14 @@ import vigil.dsp.markers.MarkerFamily;
 import vigil.dsp.markers.NotComputableException;
 import vigil.dsp.markers.Workbench;
 import vigil.dsp.montage.Sites;
+import vigil.dsp.mvar.LaggedProducts;
+import vigil.dsp.mvar.MvarModel;
 import vigil.dsp.mvar.Pdc;
 
 /** Directed links from partial directed coherence, and the indices of the graph that they make in each band. */
 public final class NetworkFamily implements MarkerFamily {
+    private static final List<Band> BANDS = List.of(Band.DELTA, Band.THETA, Band.ALPHA);
+    private static final int HIGHEST_ORDER = 15;
     private static final int RANDOM_GRAPHS = 100;
 
     @Override
@@ -42,26 +46,25 @@ public final class NetworkFamily implements MarkerFamily {
         NetworkEpochs data = NetworkEpochs.of(bench);
         long seed = bench.cleaned().settings().seed();
         Draws draws = new Draws(data.epochs().size(), seed);
-        Estimator estimator = Estimator.choosingOrder(data.epochs(), draws.first());
+        LaggedProducts products = atBestOrder(data.epochs(), draws.first());
         List<int[]> wanted = Stream.concat(Stream.of(draws.first(), draws.all()), draws.repeats().stream())
                 .toList();
         RegionalIndices regions = new RegionalIndices(data.labels());
         SmallWorld smallWorld = new SmallWorld(RANDOM_GRAPHS, seed);
         List<Optional<List<BandIndices>>> fits = Parallel.map(
                 wanted.size(),
-                i -> estimator
-                        .fit(wanted.get(i))
-                        .map(model -> Estimator.BANDS.stream()
+                i -> MvarModel.fit(products, wanted.get(i))
+                        .map(model -> BANDS.stream()
                                 .map(band -> BandIndices.of(model, band, regions, smallWorld))
                                 .toList()));
         if (fits.contains(Optional.empty())) {
-            throw Estimator.singular();
+            throw singular();
         }
         FamilyResult.Builder result = FamilyResult.builder(name());
         Map<Band, Pdc> bands = new EnumMap<>(Band.class);
-        for (Band band : Estimator.BANDS) {
+        for (Band band : BANDS) {
             List<BandIndices> own = fits.stream()
-                    .map(fit -> fit.orElseThrow().get(Estimator.BANDS.indexOf(band)))
+                    .map(fit -> fit.orElseThrow().get(BANDS.indexOf(band)))
                     .toList();
             bands.put(band, own.get(0).pdc());
             result.links(band.label(), links(own.get(0).pdc(), data.labels()));
@@ -69,13 +72,29 @@ public final class NetworkFamily implements MarkerFamily {
                     .put(own.get(0), own.get(1), draws.jackknifeFactor());
         }
         warn(data, draws.first(), result);
-        return result.detail(new NetworkDetail(
-                        data.labels(),
-                        estimator.order(),
-                        draws.first().length,
-                        data.epochs().size(),
-                        bands))
-                .build();
+        NetworkDetail detail = new NetworkDetail(
+                data.labels(),
+                products.order(),
+                draws.first().length,
+                data.epochs().size(),
+                bands);
+        return result.detail(detail).build();
+    }
+
+    /** Chooses the model's order on one draw, by Akaike's criterion. Every draw is then fitted at that order. */
+    private static LaggedProducts atBestOrder(List<double[][]> epochs, int[] draw) throws NotComputableException {
+        LaggedProducts longest = new LaggedProducts(epochs, HIGHEST_ORDER);
+        double[] criteria = MvarModel.akaike(longest, draw).orElseThrow(NetworkFamily::singular);
+        int best = 0;
+        for (int i = 1; i < criteria.length; i++) {
+            best = criteria[i] < criteria[best] ? i : best;
+        }
+        return best + 1 == longest.order() ? longest : new LaggedProducts(epochs, best + 1);
+    }
+
+    private static NotComputableException singular() {
+        return new NotComputableException(
+                "The signal is too predictable for the model: its past has too low a rank, as with a test signal or after a narrow filter.");
     }
 
     private static List<Link> links(Pdc pdc, List<String> labels) {
