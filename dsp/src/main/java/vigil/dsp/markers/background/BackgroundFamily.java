@@ -21,6 +21,10 @@ public final class BackgroundFamily implements MarkerFamily {
     private static final String ACNS = "Hirsch et al. 2021";
     private static final String RUIJTER = "Ruijter et al. 2018";
     private static final String AEEG = "Hellström-Westas et al. 2006";
+    private static final String NO_WAVES = "There are no waves to judge.";
+    private static final List<String> OF_SIZE = List.of(
+            "voltage", "voltage_uv", "suppression_ratio", "attenuation_ratio", "continuity", "continuity_index");
+    private static final List<String> OF_WAVES = List.of("frequency", "slowing_ratio", "symmetry", "gradient");
 
     @Override
     public String name() {
@@ -166,26 +170,15 @@ public final class BackgroundFamily implements MarkerFamily {
             result.put("voltage", background.voltage(voltageUv)).put("voltage_uv", voltageUv);
             putContinuity(background, result);
         } else {
-            withhold(
-                    result,
-                    "Muscle or noise hides the EEG.",
-                    "voltage",
-                    "voltage_uv",
-                    "suppression_ratio",
-                    "attenuation_ratio",
-                    "continuity",
-                    "continuity_index");
+            withhold(result, "Muscle or noise hides the EEG.", OF_SIZE);
         }
         if (background.lackOfWaves().isPresent()) {
-            withhold(result, "There are no waves to judge.", "frequency", "slowing_ratio", "symmetry", "gradient");
+            withhold(result, NO_WAVES, OF_WAVES);
         } else if (signal.montage().behindForehead().isEmpty()) {
             withhold(
                     result,
                     "It needs EEG from behind the forehead, where blinks do not pass for slow waves.",
-                    "frequency",
-                    "slowing_ratio",
-                    "symmetry",
-                    "gradient");
+                    OF_WAVES);
         } else {
             putWaves(background, signal, review, result);
         }
@@ -217,33 +210,21 @@ public final class BackgroundFamily implements MarkerFamily {
 
     private static void putWaves(
             Background background, Uncleaned signal, BackgroundReview review, FamilyResult.Builder result) {
-        background
-                .frequency()
-                .ifPresentOrElse(
-                        band -> result.put("frequency", band),
-                        () -> result.unavailable("frequency", "There are no waves to judge."));
+        put(result, "frequency", background.frequency(), NO_WAVES);
         if (background.continuity().isMostlySuppressed()) {
-            withhold(result, "The EEG is suppressed for most of the time.", "slowing_ratio", "symmetry", "gradient");
+            withhold(
+                    result,
+                    "The EEG is suppressed for most of the time.",
+                    List.of("slowing_ratio", "symmetry", "gradient"));
             return;
         }
         result.put("slowing_ratio", background.slowingRatio());
-        background
-                .symmetry()
-                .ifPresentOrElse(
-                        symmetry -> {
-                            result.put("symmetry", symmetry.term());
-                            if (symmetry.isAsymmetric()) {
-                                result.put("weaker_side", symmetry.weakerSide().label());
-                            }
-                            if (symmetry.isMarked()) {
-                                result.review(List.of(review.asymmetry(symmetry)));
-                            }
-                        },
-                        () -> result.unavailable("symmetry", "It needs more electrodes that mirror each other."));
-        Gradient.term(signal)
-                .ifPresentOrElse(
-                        term -> result.put("gradient", term),
-                        () -> result.unavailable("gradient", "It needs electrodes at the front and at the back."));
+        Optional<Symmetry> sides = background.symmetry();
+        put(result, "symmetry", sides.map(Symmetry::term), "It needs more electrodes that mirror each other.");
+        sides.filter(Symmetry::isAsymmetric)
+                .ifPresent(found -> result.put("weaker_side", found.weakerSide().label()));
+        sides.filter(Symmetry::isMarked).ifPresent(found -> result.review(List.of(review.asymmetry(found))));
+        put(result, "gradient", Gradient.term(signal), "It needs electrodes at the front and at the back.");
     }
 
     private static void putAmplitudeIntegrated(Workbench bench, FamilyResult.Builder result) {
@@ -258,14 +239,16 @@ public final class BackgroundFamily implements MarkerFamily {
                     .put("aeeg_pattern", typical.pattern())
                     .detail(course);
         } catch (NotComputableException e) {
-            withhold(result, e.reason(), "aeeg_lower_uv", "aeeg_upper_uv", "aeeg_pattern");
+            withhold(result, e.reason(), List.of("aeeg_lower_uv", "aeeg_upper_uv", "aeeg_pattern"));
         }
     }
 
-    private static void withhold(FamilyResult.Builder result, String reason, String... markers) {
-        for (String marker : markers) {
-            result.unavailable(marker, reason);
-        }
+    private static void put(FamilyResult.Builder result, String marker, Optional<String> term, String whyNot) {
+        term.ifPresentOrElse(word -> result.put(marker, word), () -> result.unavailable(marker, whyNot));
+    }
+
+    private static void withhold(FamilyResult.Builder result, String reason, List<String> markers) {
+        markers.forEach(marker -> result.unavailable(marker, reason));
     }
 
     private static BackgroundDetail course(Recording signal) {
