@@ -69,9 +69,7 @@ final class Screen {
     /** The seconds that are rejected for their amplitude alone. */
     List<Span> beyondLimits() {
         return seconds().stream()
-                .filter(second -> judge(second)
-                        .filter(rejection -> rejection.cause() == Cause.AMPLITUDE)
-                        .isPresent())
+                .filter(second -> judge(second).map(Rejection::cause).orElse(null) == Cause.AMPLITUDE)
                 .toList();
     }
 

@@ -7,6 +7,7 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.NormOps_DDRM;
 import org.ejml.dense.row.mult.VectorVectorMult_DDRM;
+import vigil.dsp.math.Rows;
 
 /** Orthogonal, extended Picard (Ablin, Cardoso and Gramfort 2018): L-BFGS over the rotations of whitened data. */
 final class Picard {
@@ -129,11 +130,7 @@ final class Picard {
     }
 
     private double loss(double[] meanLogCosh) {
-        double loss = 0;
-        for (int i = 0; i < count; i++) {
-            loss += signs[i] * meanLogCosh[i];
-        }
-        return loss;
+        return Rows.dot(signs, meanLogCosh);
     }
 
     /** By scaling and squaring. */

@@ -18,17 +18,13 @@ final class Whitening {
 
     Whitening(float[][] channels, int mostComponents) {
         centred = new float[channels.length][];
-        for (int channel = 0; channel < channels.length; channel++) {
-            centred[channel] = Rows.centred(channels[channel], 0, channels[channel].length);
-        }
+        Arrays.setAll(centred, channel -> Rows.centred(channels[channel], 0, channels[channel].length));
         var eigen = new SymmetricQRAlgorithmDecomposition_DDRM(true);
         if (!eigen.decompose(covariance())) {
             throw new IllegalArgumentException("the samples must be finite");
         }
         double[] variances = new double[channels.length];
-        for (int i = 0; i < variances.length; i++) {
-            variances[i] = eigen.getEigenvalue(i).real;
-        }
+        Arrays.setAll(variances, i -> eigen.getEigenvalue(i).real);
         double floor = RANK_SHARE * variances[Rows.highestAt(variances)];
         for (int next = Rows.highestAt(variances);
                 variances[next] > floor && rank() < mostComponents;
@@ -55,11 +51,7 @@ final class Whitening {
     }
 
     float[][] whitened() {
-        float[][] rows = new float[rank()][];
-        for (int i = 0; i < rows.length; i++) {
-            rows[i] = Rows.mix(weights.get(i), centred);
-        }
-        return rows;
+        return weights.stream().map(row -> Rows.mix(row, centred)).toArray(float[][]::new);
     }
 
     private DMatrixRMaj covariance() {

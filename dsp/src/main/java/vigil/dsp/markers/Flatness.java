@@ -13,19 +13,16 @@ public final class Flatness {
     public static Recording liveChannels(Recording recording) throws NotComputableException {
         List<Span> seconds = Windows.of(recording.info(), 1);
         List<String> live = recording.labels().stream()
-                .filter(label -> {
-                    float[] row = recording.channel(label);
-                    return 2
-                                    * seconds.stream()
-                                            .filter(second -> isFlat(row, second))
-                                            .count()
-                            <= seconds.size();
-                })
+                .filter(label -> moves(recording.channel(label), seconds))
                 .toList();
         if (live.isEmpty()) {
             throw new NotComputableException("Every EEG channel is flat.");
         }
         return recording.pick(live);
+    }
+
+    private static boolean moves(float[] row, List<Span> seconds) {
+        return 2 * seconds.stream().filter(second -> isFlat(row, second)).count() <= seconds.size();
     }
 
     static boolean isFlat(float[] row, Span part) {

@@ -1,5 +1,9 @@
 package vigil.dsp.math;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+
 /** Statistics that outliers barely move. All skip NaN, return NaN when no value is left, and leave the input as it is. */
 public final class Robust {
     /** Scales a median absolute deviation to the standard deviation of a normal distribution. */
@@ -13,6 +17,15 @@ public final class Robust {
 
     public static double median(float[] values) {
         return median(Rows.doubles(values));
+    }
+
+    /** The median of one measure of each item. */
+    public static <T> double medianOf(List<T> items, ToDoubleFunction<T> measure) {
+        return median(items.stream().mapToDouble(measure).toArray());
+    }
+
+    public static double medianOf(float[][] rows, ToDoubleFunction<float[]> measure) {
+        return medianOf(Arrays.asList(rows), measure);
     }
 
     /** For inner loops: allocates nothing, but reorders the values, which must hold no NaN. */

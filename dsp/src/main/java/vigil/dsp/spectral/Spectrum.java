@@ -31,10 +31,7 @@ public record Spectrum(double binHz, int firstBin, double[] values) {
     /** The bin-by-bin median of spectra on one grid. */
     public static Spectrum median(List<Spectrum> spectra) {
         double[] medians = new double[spectra.get(0).size()];
-        Arrays.setAll(
-                medians,
-                bin -> Robust.median(
-                        spectra.stream().mapToDouble(one -> one.values[bin]).toArray()));
+        Arrays.setAll(medians, bin -> Robust.medianOf(spectra, one -> one.values[bin]));
         return spectra.get(0).withValues(medians);
     }
 
@@ -82,9 +79,7 @@ public record Spectrum(double binHz, int firstBin, double[] values) {
     }
 
     public Spectrum log10() {
-        double[] logarithms = new double[size()];
-        Arrays.setAll(logarithms, i -> Math.log10(values[i]));
-        return withValues(logarithms);
+        return withValues(Arrays.stream(values).map(Math::log10).toArray());
     }
 
     /** Other values on the same bins. */

@@ -2,6 +2,7 @@ package vigil.dsp.spectral;
 
 import java.util.Arrays;
 import java.util.List;
+import vigil.dsp.math.Rows;
 import vigil.dsp.signal.Span;
 
 /**
@@ -87,11 +88,7 @@ public final class Welch {
 
     private void transform(float[] signal, int start, double[] buffer) {
         int samples = weights.length;
-        double sum = 0;
-        for (int i = 0; i < samples; i++) {
-            sum += signal[start + i];
-        }
-        double mean = sum / samples;
+        double mean = Rows.mean(signal, start, start + samples);
         double slope = removesSlope ? slope(signal, start, samples) : 0;
         double middle = (samples - 1) / 2.0;
         for (int i = 0; i < samples; i++) {
@@ -137,10 +134,7 @@ public final class Welch {
     }
 
     private double[] toDensity(double[] sums, int windows) {
-        double energy = 0;
-        for (double weight : weights) {
-            energy += weight * weight;
-        }
+        double energy = Rows.dot(weights, weights);
         for (int bin = 0; bin < sums.length; bin++) {
             boolean mirrored = bin > 0 && 2 * bin < fft.size();
             sums[bin] *= (mirrored ? 2 : 1) / (rateHz * energy * windows);

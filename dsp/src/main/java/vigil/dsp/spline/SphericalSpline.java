@@ -1,6 +1,7 @@
 package vigil.dsp.spline;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.decomposition.lu.LUDecompositionAlt_DDRM;
 import org.ejml.dense.row.linsol.lu.LinearSolverLu_DDRM;
@@ -24,10 +25,7 @@ public final class SphericalSpline {
     /** Current source density at each site, on a head of radius 1. */
     public static double[][] laplacian(List<Position> sites) {
         SphericalSpline spline = new SphericalSpline(sites);
-        int[] all = new int[sites.size()];
-        for (int i = 0; i < all.length; i++) {
-            all[i] = i;
-        }
+        int[] all = IntStream.range(0, sites.size()).toArray();
         return spline.weights(all, all, spline.tabulate(STIFFNESS - 1), 0);
     }
 

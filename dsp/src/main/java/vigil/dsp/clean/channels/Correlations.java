@@ -1,7 +1,6 @@
 package vigil.dsp.clean.channels;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import vigil.dsp.NumberText;
 import vigil.dsp.clean.channels.BadChannel.Fault;
@@ -50,10 +49,7 @@ final class Correlations {
 
     /** With no EEG to spread, every channel holds only its own noise. */
     private static boolean isSuppressed(float[][] rows, Span second) {
-        double[] sizes = Arrays.stream(rows)
-                .mapToDouble(row -> Rows.rms(row, second.from(), second.to()))
-                .toArray();
-        return Robust.median(sizes) < LEAST_EEG_MICROVOLTS;
+        return Robust.medianOf(rows, row -> Rows.rms(row, second.from(), second.to())) < LEAST_EEG_MICROVOLTS;
     }
 
     private static void countLone(float[][] rows, Span second, int[] lone) {

@@ -1,6 +1,5 @@
 package vigil.dsp.clean.channels;
 
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import vigil.dsp.clean.prepare.Windows;
@@ -81,20 +80,15 @@ final class Neighbourhood {
         float[] own = slow.channel(label);
         return others.stream()
                 .map(slow::channel)
-                .mapToDouble(other -> Math.abs(Robust.median(seconds.stream()
-                        .mapToDouble(second -> Rows.correlation(own, other, second.from(), second.to()))
-                        .toArray())))
+                .mapToDouble(other -> Math.abs(
+                        Robust.medianOf(seconds, second -> Rows.correlation(own, other, second.from(), second.to()))))
                 .max()
                 .orElse(0);
     }
 
     private boolean hisses(String label) {
         return wide.rateHz() > 2 * HISS_HZ
-                && hiss(wide.channel(label))
-                        > MOST_TIMES_TYPICAL_HISS
-                                * Robust.median(Arrays.stream(wide.data())
-                                        .mapToDouble(this::hiss)
-                                        .toArray());
+                && hiss(wide.channel(label)) > MOST_TIMES_TYPICAL_HISS * Robust.medianOf(wide.data(), this::hiss);
     }
 
     private double hiss(float[] row) {
@@ -110,7 +104,7 @@ final class Neighbourhood {
     }
 
     private double typicalSize(List<String> labels) {
-        return Robust.median(labels.stream().mapToDouble(this::size).toArray());
+        return Robust.medianOf(labels, this::size);
     }
 
     private double size(String label) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import vigil.dsp.NumberText;
 import vigil.dsp.Parallel;
 import vigil.dsp.clean.channels.BadChannel.Fault;
@@ -41,12 +42,8 @@ final class Ransac {
 
     private Ransac(Recording placed, int subsetSize, long seed) {
         List<Span> windows = Windows.of(placed.info(), Excerpt.WINDOW_SECONDS);
-        int[] all = new int[placed.data().length];
-        samples = new float[all.length][];
-        for (int channel = 0; channel < all.length; channel++) {
-            all[channel] = channel;
-            samples[channel] = sample(placed.data()[channel], windows);
-        }
+        int[] all = IntStream.range(0, placed.data().length).toArray();
+        samples = Arrays.stream(placed.data()).map(row -> sample(row, windows)).toArray(float[][]::new);
         SphericalSpline spline =
                 new SphericalSpline(placed.labels().stream().map(Sites::place).toList());
         SplittableRandom random = new SplittableRandom(seed);
@@ -90,10 +87,9 @@ final class Ransac {
             if (Rows.correlation(samples[channel], predicted, from, to) < LEAST_R) {
                 unlike++;
                 double typical = typicalSize(from, to);
-                failed += typical >= Correlations.LEAST_EEG_MICROVOLTS
-                                && Rows.rms(error, from, to) > LEAST_ERROR * typical
-                        ? 1
-                        : 0;
+                if (typical >= Correlations.LEAST_EEG_MICROVOLTS && Rows.rms(error, from, to) > LEAST_ERROR * typical) {
+                    failed++;
+                }
             }
         }
         double windows = (double) predicted.length / SAMPLES_PER_WINDOW;
@@ -101,9 +97,7 @@ final class Ransac {
     }
 
     private double typicalSize(int from, int to) {
-        return Robust.median(Arrays.stream(samples)
-                .mapToDouble(row -> Rows.rms(row, from, to))
-                .toArray());
+        return Robust.medianOf(samples, row -> Rows.rms(row, from, to));
     }
 
     private float[] predict(int channel) {

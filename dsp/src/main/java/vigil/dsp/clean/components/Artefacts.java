@@ -1,12 +1,14 @@
 package vigil.dsp.clean.components;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import vigil.dsp.clean.components.RemovedComponent.Kind;
 import vigil.dsp.ica.Ica;
@@ -38,11 +40,6 @@ public final class Artefacts {
     private final int rank;
     private final double variance;
 
-    @FunctionalInterface
-    private interface Rule {
-        Optional<Verdict> verdict(Component component);
-    }
-
     private record Found(Component component, Kind kind, String evidence) {}
 
     private Artefacts(Recording eeg) {
@@ -50,9 +47,7 @@ public final class Artefacts {
         int channels = eeg.data().length;
         int samples = Math.max(FEWEST_SAMPLES, Math.min(MOST_SAMPLES, SAMPLES_PER_WEIGHT * channels * channels));
         float[][] sample = new float[channels][];
-        for (int channel = 0; channel < channels; channel++) {
-            sample[channel] = Rows.sample(eeg.data()[channel], samples);
-        }
+        Arrays.setAll(sample, channel -> Rows.sample(eeg.data()[channel], samples));
         Ica ica = Ica.fit(sample, MOST_COMPONENTS);
         rank = ica.rank();
         for (int i = 0; i < rank; i++) {
@@ -90,12 +85,11 @@ public final class Artefacts {
     }
 
     /** The strongest first. */
-    private void take(Kind kind, int most, Rule rule) {
+    private void take(Kind kind, int most, Function<Component, Optional<Verdict>> rule) {
         int taken = 0;
         for (Component component : List.copyOf(left)) {
-            Verdict verdict = taken < most && !kept.containsKey(component)
-                    ? rule.verdict(component).orElse(null)
-                    : null;
+            boolean eligible = taken < most && !kept.containsKey(component);
+            Verdict verdict = eligible ? rule.apply(component).orElse(null) : null;
             if (verdict != null && verdict.goes()) {
                 found.add(new Found(component, kind, verdict.words()));
                 left.remove(component);

@@ -72,8 +72,7 @@ final class Cardiac {
 
     /** The heart's field is strongest low on the head, and has the opposite sign across it. */
     private static boolean isDistant(List<Site> sites) {
-        double middle = Robust.median(
-                sites.stream().mapToDouble(site -> site.position().z()).toArray());
+        double middle = Robust.medianOf(sites, site -> site.position().z());
         Site strongest = Collections.max(sites, Comparator.comparingDouble(Site::field));
         return strongest.position().z() <= Math.max(Component.RIM_Z, middle)
                 && sites.stream().anyMatch(site -> site.field() <= -LEAST_OPPOSITE * strongest.field());

@@ -93,17 +93,14 @@ final class Muscular {
     private static boolean isFocalAtRim(Component component) {
         boolean atRim = false;
         int strong = 0;
-        for (Site site : component.sites()) {
+        List<Site> sites = component.sites();
+        for (Site site : sites) {
             atRim |= site.label().equals(component.strongest())
                     && site.position().z() < Component.RIM_Z;
             strong += Math.abs(site.field()) > 0.5 ? 1 : 0;
         }
-        return atRim
-                && component.peaksAtStrongest()
-                && strong
-                        <= Math.max(
-                                2,
-                                Math.round(MOST_SPREAD_SHARE * component.sites().size()));
+        long mostStrong = Math.max(2, Math.round(MOST_SPREAD_SHARE * sites.size()));
+        return atRim && component.peaksAtStrongest() && strong <= mostStrong;
     }
 
     /** Of log power against log frequency. */

@@ -55,9 +55,8 @@ final class Ocular {
     /** The EOG channels, if any, cover the same samples. */
     Ocular(Recording eeg, List<float[]> eog) {
         this.eog = eog;
-        eegMicrovolts = Robust.median(Arrays.stream(eeg.data())
-                .mapToDouble(row -> Rows.rms(EyeMovements.slow(row, eeg.rateHz()), 0, row.length))
-                .toArray());
+        eegMicrovolts =
+                Robust.medianOf(eeg.data(), row -> Rows.rms(EyeMovements.slow(row, eeg.rateHz()), 0, row.length));
     }
 
     /** Empty unless the component looks ocular. Ask about the strongest first. */

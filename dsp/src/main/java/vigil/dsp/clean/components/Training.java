@@ -65,10 +65,9 @@ public final class Training {
     private static List<Span> withoutGross(Recording signal, List<Span> windows) {
         double[] peaks = new double[windows.size()];
         for (int i = 0; i < peaks.length; i++) {
+            Span window = windows.get(i);
             for (float[] row : signal.data()) {
-                peaks[i] = Math.max(
-                        peaks[i],
-                        Rows.peak(row, windows.get(i).from(), windows.get(i).to()));
+                peaks[i] = Math.max(peaks[i], Rows.peak(row, window.from(), window.to()));
             }
         }
         double limit = Math.max(GROSS_MICROVOLTS, GROSS_TIMES_TYPICAL * Robust.median(peaks));

@@ -1,6 +1,7 @@
 package vigil.dsp.clean.prepare;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -95,13 +96,10 @@ public final class Excerpt {
     /** Leaves out padding and saturation, in which most of the channels that ever work have dropped out. */
     private static List<Span> liveWindows(Prepared prepared) {
         List<Span> windows = Windows.of(prepared.filtered().info(), WINDOW_SECONDS);
+        double rateHz = prepared.filtered().rateHz();
         int[] counts = new int[windows.size()];
-        int most = 0;
-        for (int i = 0; i < counts.length; i++) {
-            counts[i] = countLive(
-                    prepared.dropouts(), windows.get(i), prepared.filtered().rateHz());
-            most = Math.max(most, counts[i]);
-        }
+        Arrays.setAll(counts, i -> countLive(prepared.dropouts(), windows.get(i), rateHz));
+        int most = Arrays.stream(counts).max().orElse(0);
         List<Span> live = new ArrayList<>();
         for (int i = 0; i < counts.length; i++) {
             if (2 * counts[i] > most) {

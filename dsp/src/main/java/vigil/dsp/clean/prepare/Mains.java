@@ -2,6 +2,7 @@ package vigil.dsp.clean.prepare;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import vigil.dsp.math.Robust;
 import vigil.dsp.math.Rows;
@@ -86,18 +87,14 @@ final class Mains {
             cosine[i] = (float) (taper * Math.cos(2 * Math.PI * frequencyHz * i / rateHz));
             sine[i] = (float) (taper * Math.sin(2 * Math.PI * frequencyHz * i / rateHz));
         }
-        double[] medians = new double[windowsByChannel.size()];
-        for (int channel = 0; channel < medians.length; channel++) {
-            List<float[]> windows = windowsByChannel.get(channel);
-            double[] powers = new double[windows.size()];
-            for (int i = 0; i < powers.length; i++) {
-                double real = Rows.dot(windows.get(i), cosine, 0, length);
-                double imaginary = Rows.dot(windows.get(i), sine, 0, length);
-                powers[i] = real * real + imaginary * imaginary;
-            }
-            medians[channel] = Robust.median(powers);
-        }
-        return medians;
+        ToDoubleFunction<float[]> power = window -> {
+            double real = Rows.dot(window, cosine, 0, length);
+            double imaginary = Rows.dot(window, sine, 0, length);
+            return real * real + imaginary * imaginary;
+        };
+        return windowsByChannel.stream()
+                .mapToDouble(windows -> Robust.medianOf(windows, power))
+                .toArray();
     }
 
     /** Differences drop the electrode's offset and level the spectrum. */

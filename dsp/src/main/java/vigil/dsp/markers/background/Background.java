@@ -6,7 +6,6 @@ import static vigil.dsp.markers.uncleaned.Uncleaned.RATE_HZ;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import vigil.dsp.Parallel;
 import vigil.dsp.markers.Departure;
 import vigil.dsp.markers.NotComputableException;
@@ -14,6 +13,7 @@ import vigil.dsp.markers.Workbench;
 import vigil.dsp.markers.uncleaned.Heartbeat;
 import vigil.dsp.markers.uncleaned.Uncleaned;
 import vigil.dsp.math.Robust;
+import vigil.dsp.math.Rows;
 import vigil.dsp.montage.Derivation;
 import vigil.dsp.montage.Montage;
 import vigil.dsp.spectral.Spectrum;
@@ -126,15 +126,14 @@ final class Background {
 
     /** The power of delta and theta over that of alpha and beta, in the median trace. */
     double slowingRatio() {
-        return Robust.median(typical.stream()
-                .mapToDouble(trace ->
-                        trace.between(1, 7.5).sum() / trace.between(8, 30).sum())
-                .toArray());
+        return Robust.medianOf(
+                typical,
+                trace -> trace.between(1, 7.5).sum() / trace.between(8, 30).sum());
     }
 
     /** The band whose waves fill the most time outside flat stretches. A wave runs between upward crossings of zero. */
     Optional<String> frequency() {
-        long[] samples = new long[WAVES.size()];
+        double[] samples = new double[WAVES.size()];
         for (float[] trace : traces) {
             float[] read = Uncleaned.READING_BAND.apply(trace);
             int start = -1;
@@ -148,11 +147,8 @@ final class Background {
                 }
             }
         }
-        return IntStream.range(0, samples.length)
-                .filter(band -> samples[band] > 0)
-                .boxed()
-                .max((one, other) -> Long.compare(samples[one], samples[other]))
-                .map(WAVES::get);
+        int band = Rows.highestAt(samples);
+        return samples[band] > 0 ? Optional.of(WAVES.get(band)) : Optional.empty();
     }
 
     private static float[] scaled(float[] trace, float gain) {

@@ -1,7 +1,6 @@
 package vigil.dsp.markers.background;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import vigil.dsp.clean.Cleaned;
@@ -43,10 +42,7 @@ final class BackgroundSignal {
         Recording signal = pair(cleans ? raw : Flatness.liveChannels(raw))
                 .map(row -> new Dropouts(row, raw.rateHz()).blanked(row));
         signal = cleans ? Resampler.atMost(HIGHEST_RATE_HZ, signal) : signal;
-        double seconds = Robust.median(Arrays.stream(signal.data())
-                        .mapToDouble(Rows::finiteSamples)
-                        .toArray())
-                / signal.rateHz();
+        double seconds = Robust.medianOf(signal.data(), Rows::finiteSamples) / signal.rateHz();
         if (seconds < CleanParts.LEAST_SECONDS) {
             throw new NotComputableException("Only " + (int) seconds + " s of the signal are usable; "
                     + CleanParts.LEAST_SECONDS + " s are needed.");

@@ -42,13 +42,12 @@ final class Gradient {
         }
         int windows = front.get(0).windows();
         int minutes = Math.max(1, windows / WINDOWS_PER_MINUTE);
-        double[] frontShares = IntStream.range(0, minutes)
-                .mapToDouble(minute -> {
-                    int from = minute * windows / minutes;
-                    int to = (minute + 1) * windows / minutes;
-                    return 1 / (1 + power(back, from, to) / power(front, from, to));
-                })
-                .toArray();
+        double[] frontShares = new double[minutes];
+        for (int minute = 0; minute < minutes; minute++) {
+            int from = minute * windows / minutes;
+            int to = (minute + 1) * windows / minutes;
+            frontShares[minute] = 1 / (1 + power(back, from, to) / power(front, from, to));
+        }
         double least = Robust.quantile(frontShares, 0);
         if (Double.isNaN(least)) {
             return Optional.empty();
@@ -57,9 +56,8 @@ final class Gradient {
     }
 
     private static double power(List<Spectra> channels, int from, int to) {
-        return Robust.median(channels.stream()
-                .mapToDouble(channel -> channel.typical(from, to).between(4, 13).sum())
-                .toArray());
+        return Robust.medianOf(
+                channels, channel -> channel.typical(from, to).between(4, 13).sum());
     }
 
     private static List<Spectra> sites(Recording channels, List<String> wanted, float[] reference) {
@@ -81,8 +79,7 @@ final class Gradient {
     private static float[] mean(Recording channels) {
         float[] sums = new float[channels.samples()];
         int[] counts = new int[sums.length];
-        for (String label : channels.labels()) {
-            float[] row = Sites.position(label).isPresent() ? channels.channel(label) : new float[0];
+        for (float[] row : channels.pick(Sites.among(channels.labels())).data()) {
             for (int i = 0; i < row.length; i++) {
                 if (!Float.isNaN(row[i])) {
                     sums[i] += row[i];

@@ -8,6 +8,7 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import vigil.dsp.math.Robust;
+import vigil.dsp.math.Rows;
 import vigil.dsp.montage.Derivation;
 import vigil.dsp.montage.Position;
 import vigil.dsp.montage.Side;
@@ -128,10 +129,7 @@ record Symmetry(double voltage, double frequencyHz) {
 
     private static OptionalDouble clearPeakHz(Spectrum spectrum) {
         Spectrum band = spectrum.between(4, 13);
-        double peakHz = band.frequencyHz(IntStream.range(0, band.size())
-                .boxed()
-                .max(Comparator.comparingDouble(bin -> band.values()[bin]))
-                .orElseThrow());
+        double peakHz = band.frequencyHz(Rows.highestAt(band.values()));
         double around = Math.max(at(spectrum, peakHz - 2.5), at(spectrum, peakHz + 2.5));
         return at(spectrum, peakHz) > CLEAR_PEAK * around ? OptionalDouble.of(peakHz) : OptionalDouble.empty();
     }

@@ -1,7 +1,6 @@
 package vigil.dsp.markers.uncleaned;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import vigil.dsp.Parallel;
 import vigil.dsp.clean.Cleaned;
@@ -61,9 +60,7 @@ public record Uncleaned(Recording sites, Montage montage, float[][] traces) {
         if (signal.montage.behindForehead().isEmpty() && signal.montage.layout() != Montage.Layout.AS_RECORDED) {
             signal = derive(sites, Montage.asRecorded(sites.labels()));
         }
-        double usable = Robust.median(Arrays.stream(signal.traces)
-                .mapToDouble(Uncleaned::usableSeconds)
-                .toArray());
+        double usable = Robust.medianOf(signal.traces, Uncleaned::usableSeconds);
         // A gap's edges and a rate that is a little off may cost some samples.
         if (!(usable >= Review.PAGE_SECONDS - 0.5)) {
             throw new NotComputableException(
