@@ -1,4 +1,4 @@
-/** Internal. Protocols as their TOML files define them, and the trials that a seed draws from one. */
+/** Internal. The bedside tests, each with its cues and its analysis, and the protocols that set them. */
 @NullMarked
 package vigil.protocol;
 
