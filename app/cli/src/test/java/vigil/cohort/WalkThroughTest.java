@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import vigil.cli.Cli;
 import vigil.fixtures.Outcome;
+import vigil.fixtures.Shared;
 
 /** Runs the manual's walk-through as it is written, and looks at what that leaves on the hub and the units. */
 class WalkThroughTest {
@@ -28,7 +29,7 @@ class WalkThroughTest {
     @BeforeAll
     static void followThePage() throws IOException {
         outcomes = new ArrayList<>();
-        for (String line : Files.readAllLines(Files.exists(Path.of(PAGE)) ? Path.of(PAGE) : Path.of("..", PAGE))) {
+        for (String line : Files.readAllLines(Shared.inProject(PAGE))) {
             if (line.startsWith("mkdir -p practice/")) {
                 Files.createDirectories(practice.resolve(line.substring(line.indexOf('/') + 1)));
             } else if (line.startsWith("vigil ")) {
