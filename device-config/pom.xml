@@ -13,6 +13,8 @@
   <properties>
     <!-- The checkout's launcher needs only the target "program". -->
     <vigil.assemble>packages</vigil.assemble>
+    <!-- This module makes packages and no jar, which would stop "mvn install". -->
+    <maven.install.skip>true</maven.install.skip>
   </properties>
 
   <dependencies>
