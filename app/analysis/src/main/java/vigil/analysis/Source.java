@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import vigil.dsp.UnusableInputException;
 import vigil.dsp.signal.RecordingSource;
+import vigil.formats.writing.Export;
 import vigil.store.StoredRecording;
 
 /**
@@ -37,6 +38,13 @@ public record Source(
     /** Null for a file. */
     public @Nullable String patient() {
         return stored == null ? null : stored.patient();
+    }
+
+    /** What an export notes beside the samples. A null subject or session takes that of a stored recording. */
+    public Export.About about(@Nullable String subject, @Nullable String session, String task, boolean cleaned) {
+        String ownSession = stored == null ? "" : stored.id();
+        return new Export.About(
+                subject != null ? subject : patient(), session != null ? session : ownSession, task, cleaned);
     }
 
     @Override

@@ -2,6 +2,7 @@ package vigil.analysis;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import vigil.dsp.UnusableInputException;
@@ -10,6 +11,7 @@ import vigil.formats.RecordingFiles;
 import vigil.formats.reading.ReadOptions;
 import vigil.store.Store;
 import vigil.store.StoredRecording;
+import vigil.store.db.Database;
 
 /** Opens what commands call a SOURCE: a file, or else the start of a stored recording's id. Files never load SQLite. */
 public final class Sources implements AutoCloseable {
@@ -39,6 +41,12 @@ public final class Sources implements AutoCloseable {
                     + " is a stored recording. Give them to 'vigil import'.");
         }
         return new Source(stored.id(), store().recordings().open(stored.id()), stored);
+    }
+
+    /** What an export must never replace. The file is the one that is exported, or null for a stored recording. */
+    public static List<Path> originals(Path dataFolder, @Nullable Path file) {
+        Path database = dataFolder.resolve(Database.FILE_NAME);
+        return file == null ? List.of(database) : List.of(file, database);
     }
 
     /** Looks at a file or a stored recording as it is before cleaning. */

@@ -11,6 +11,7 @@ import vigil.analysis.Analysis;
 import vigil.analysis.Analyzer;
 import vigil.analysis.CleanedSignal;
 import vigil.analysis.Source;
+import vigil.analysis.Sources;
 import vigil.dsp.Progress;
 import vigil.dsp.signal.RecordingInfo;
 import vigil.dsp.signal.RecordingSource;
@@ -20,7 +21,6 @@ import vigil.formats.counts.Excerpt;
 import vigil.formats.writing.Export;
 import vigil.models.library.ModelLibrary;
 import vigil.report.recording.RecordingAnswer;
-import vigil.store.db.Database;
 
 /**
  * An open recording: a file, a stored one, or a cleaned copy of either. It is read a part at a time, so its length does
@@ -127,9 +127,7 @@ public final class Eeg implements AutoCloseable {
     /** Writes it with its events and gaps, all or nothing. It never replaces the original or the database. */
     public ExportResult export(Path target, ExportOptions options) {
         return whileOpen(() -> {
-            Path database = vigil.dataFolder().resolve(Database.FILE_NAME);
-            List<Path> originals = file == null ? List.of(database) : List.of(file, database);
-            Export export = options.export(target, originals, source.stored(), cleaned);
+            Export export = options.export(target, Sources.originals(vigil.dataFolder(), file), source, cleaned);
             Path written = RecordingFiles.exportTarget(export);
             // The excerpt stays open, since closing it would close this recording.
             RecordingSource part = Excerpt.of(source.signal(), options.stretch().within(info));

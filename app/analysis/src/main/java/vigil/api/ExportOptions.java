@@ -3,9 +3,9 @@ package vigil.api;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import vigil.analysis.Source;
 import vigil.analysis.Stretch;
 import vigil.formats.writing.Export;
-import vigil.store.StoredRecording;
 
 /** How to write a recording for other programs. */
 public final class ExportOptions {
@@ -57,9 +57,7 @@ public final class ExportOptions {
         return stretch;
     }
 
-    Export export(Path target, List<Path> originals, @Nullable StoredRecording stored, boolean cleaned) {
-        String code = subject != null || stored == null ? subject : stored.patient();
-        Export.About about = new Export.About(code, stored == null ? "" : stored.id(), task, cleaned);
-        return new Export(target, format, replace, originals, about);
+    Export export(Path target, List<Path> originals, Source source, boolean cleaned) {
+        return new Export(target, format, replace, originals, source.about(subject, null, task, cleaned));
     }
 }

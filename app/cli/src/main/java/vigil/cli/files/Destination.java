@@ -3,12 +3,11 @@ package vigil.cli.files;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
+import vigil.analysis.Source;
 import vigil.formats.RecordingFiles;
 import vigil.formats.writing.Export;
-import vigil.store.StoredRecording;
 
 /** Where and how an export is written. */
 final class Destination {
@@ -54,12 +53,7 @@ final class Destination {
     @Option(names = "--task", paramLabel = "NAME", description = "The BIDS task (default: rest).")
     private String task = Export.About.NOTHING.task();
 
-    Export export(@Nullable StoredRecording stored, List<Path> originals, boolean cleaned) {
-        Export.About about = new Export.About(
-                subject != null || stored == null ? subject : stored.patient(),
-                Objects.requireNonNullElse(session, stored == null ? "" : stored.id()),
-                task,
-                cleaned);
-        return new Export(out, format, replace, originals, about);
+    Export export(Source source, List<Path> originals, boolean cleaned) {
+        return new Export(out, format, replace, originals, source.about(subject, session, task, cleaned));
     }
 }

@@ -71,9 +71,8 @@ public final class ExportCommand extends BaseCommand {
         CleaningSettings settings = cleaning.settings(CleaningSettings.Mode.NONE, seed.value());
         try (Sources sources = new Sources(dataFolder(), readOptions.value());
                 Source source = sources.open(name)) {
-            Path database = dataFolder().resolve("vigil.db");
-            List<Path> originals = source.stored() == null ? List.of(Path.of(name), database) : List.of(database);
-            Export export = destination.export(source.stored(), originals, settings.cleans());
+            List<Path> originals = Sources.originals(dataFolder(), source.stored() == null ? Path.of(name) : null);
+            Export export = destination.export(source, originals, settings.cleans());
             Path file = RecordingFiles.exportTarget(export);
             RecordingInfo info = source.signal().info();
             Set<String> warnings = new LinkedHashSet<>(info.warnings());
