@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import vigil.analysis.Analysis;
 import vigil.dsp.Progress;
 import vigil.dsp.clean.CleaningSettings;
+import vigil.dsp.signal.RecordingInfo;
 import vigil.erp.ErpAnalysis;
 import vigil.report.Report;
 import vigil.report.erp.ErpAnswer;
@@ -27,7 +28,8 @@ public final class RecordingReports {
 
     public static Optional<ErpAnalysis> p300(
             Store store, StoredRecording recording, CleaningSettings settings, Progress progress) {
-        return TestResult.of(store, recording, settings, progress)
+        RecordingInfo info = store.recordings().describe(recording.id());
+        return TestResult.of(store, recording, info, settings, progress)
                 .map(test -> test.answer() instanceof ErpAnswer erp ? erp.analysis() : null);
     }
 }

@@ -36,7 +36,10 @@ public final class StoredReports {
     public static Optional<TestResult> test(
             Store store, StoredRecording recording, Analysis analysis, Progress progress) {
         boolean whole = analysis.span().length() == analysis.info().samples();
-        return whole ? TestResult.of(store, recording, analysis.settings().cleaning(), progress) : Optional.empty();
+        return whole
+                ? TestResult.of(
+                        store, recording, analysis.info(), analysis.settings().cleaning(), progress)
+                : Optional.empty();
     }
 
     /**

@@ -25,8 +25,7 @@ import vigil.store.StoredRecording;
 public record TestResult(StoredRecording recording, String kind, CleaningSettings settings, Answer answer) {
     /** Saves nothing. Empty unless the recording holds EEG, and ran a test with an analysis of its own. */
     public static Optional<TestResult> of(
-            Store store, StoredRecording recording, CleaningSettings settings, Progress progress) {
-        RecordingInfo info = store.recordings().describe(recording.id());
+            Store store, StoredRecording recording, RecordingInfo info, CleaningSettings settings, Progress progress) {
         if (info.channels().stream().noneMatch(Channel::isEeg)) {
             return Optional.empty();
         }
