@@ -49,12 +49,15 @@ class DocsTest {
 
     @BeforeAll
     static void makeTheRecordingThatExamplesUse() {
-        Object id = shell(
-                        common,
-                        "vigil record --device emulator --speed max --seconds 120 --patient P --no-report --json")
-                .json()
-                .get("recording");
-        shell(common, "vigil export " + id + " --format edf --out recording.edf")
+        makeRecording(common, 120);
+    }
+
+    /** Leaves {@code recording.edf} in the folder. */
+    static void makeRecording(Path folder, int seconds) {
+        String record =
+                "vigil record --device emulator --speed max --patient P --no-report --json --seconds " + seconds;
+        Object id = shell(folder, record).json().get("recording");
+        shell(folder, "vigil export " + id + " --format edf --out recording.edf")
                 .succeeded();
     }
 

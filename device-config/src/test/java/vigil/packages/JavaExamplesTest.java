@@ -48,7 +48,7 @@ class JavaExamplesTest {
 
     @Test
     void everyExampleRuns() throws IOException {
-        makeTheRecording();
+        DocsTest.makeRecording(folder, 60);
         assertThat(DocsTest.blocks(PAGE, "java")).hasSize(3);
 
         assertThat(example("Analyse")).containsPattern("spectrum.Cz.theta: \\d");
@@ -60,7 +60,7 @@ class JavaExamplesTest {
 
     @Test
     void oneBuildsAsAMavenProjectOfItsOwnAndRunsTheModels() throws IOException {
-        makeTheRecording();
+        DocsTest.makeRecording(folder, 60);
         Path sources = Files.createDirectories(folder.resolve("src/main/java"));
         Files.move(folder.resolve("Analyse.java"), sources.resolve("Analyse.java"));
         Files.writeString(
@@ -91,15 +91,6 @@ class JavaExamplesTest {
                 .filteredOn(line -> line.contains("warning:"))
                 .allMatch(line -> line.contains("no @param") || line.contains("no @return"));
         assertThat(folder.resolve("pages/vigil/api/Vigil.html")).isNotEmptyFile();
-    }
-
-    private void makeTheRecording() {
-        Object id = DocsTest.shell(
-                        folder,
-                        "vigil record --device emulator --speed max --seconds 60 --patient P --no-report --json")
-                .json()
-                .get("recording");
-        DocsTest.shell(folder, "vigil export " + id + " --out recording.edf").succeeded();
     }
 
     private String example(String name) {

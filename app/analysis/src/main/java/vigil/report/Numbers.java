@@ -49,6 +49,12 @@ public final class Numbers {
         return p < 0.001 ? "< 0.001" : fixed(p, 3);
     }
 
+    /** {@code p = 0.032}, or {@code p < 0.001}. */
+    public static String namedPValue(double p) {
+        String number = pValue(p);
+        return (number.startsWith("<") ? "p " : "p = ") + number;
+    }
+
     /** {@code 45 s}, {@code 3 min 2 s} or {@code 2 h 5 min}. */
     public static String duration(double seconds) {
         if (!Double.isFinite(seconds)) {

@@ -3,12 +3,13 @@ package vigil.cli;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import vigil.cli.kit.Console;
 import vigil.fixtures.Outcome;
+import vigil.jvm.ChildJvm;
 
 /** Runs Vigil's command line on one data folder, as a user would. */
 public record Cli(Path dataFolder) {
@@ -27,11 +28,10 @@ public record Cli(Path dataFolder) {
 
     /** A process of its own, for signals, kills and heap limits. */
     public ProcessBuilder process(List<String> javaOptions, Object... args) {
-        List<String> command = new ArrayList<>();
-        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-        command.addAll(List.of("-XX:+UseSerialGC", "-cp", System.getProperty("java.class.path")));
-        command.addAll(javaOptions);
-        command.addAll(List.of(Main.class.getName(), "--data", dataFolder.toString()));
+        String[] options = Stream.concat(Stream.of("-XX:+UseSerialGC"), javaOptions.stream())
+                .toArray(String[]::new);
+        List<String> command = ChildJvm.command(Main.class.getName(), options);
+        command.addAll(List.of("--data", dataFolder.toString()));
         Arrays.stream(args).map(String::valueOf).forEach(command::add);
         return new ProcessBuilder(command);
     }

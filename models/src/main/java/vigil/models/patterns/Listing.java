@@ -81,8 +81,7 @@ final class Listing {
         if (pattern == Pattern.RHYTHMIC_DELTA && rateHz > FASTEST_DELTA_HZ) {
             pattern = Pattern.EVOLVING;
         }
-        double leftLead =
-                Robust.median(run.stream().mapToDouble(Verdict::leftLead).toArray());
+        double leftLead = Robust.medianOf(run, Verdict::leftLead);
         Side side = Math.abs(leftLead) < ONE_SIDED_FROM ? Side.BOTH : leftLead > 0 ? Side.LEFT : Side.RIGHT;
         Verdict clearest =
                 run.stream().max(Comparator.comparingDouble(Verdict::evidence)).orElseThrow();

@@ -130,6 +130,6 @@ record Page(double startSeconds, List<Trace> traces, boolean wide) {
     }
 
     private double median(ToDoubleFunction<Trace> feature) {
-        return Robust.median(traces.stream().mapToDouble(feature).toArray());
+        return Robust.medianOf(traces, feature);
     }
 }

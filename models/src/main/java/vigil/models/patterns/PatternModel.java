@@ -87,8 +87,7 @@ public final class PatternModel implements PatternScreen {
     }
 
     private static Found found(List<Verdict> pages, Uncleaned signal) {
-        double typical =
-                Robust.median(pages.stream().mapToDouble(Verdict::evidence).toArray());
+        double typical = Robust.medianOf(pages, Verdict::evidence);
         return new Found(Listing.stretches(pages, signal.seconds()), 1 / (1 + StrictMath.exp(-typical)));
     }
 }

@@ -62,7 +62,7 @@ final class Rhythm {
     }
 
     double typicalDepth() {
-        return Robust.median(parts.stream().mapToDouble(Swing::depth).toArray());
+        return Robust.medianOf(parts, Swing::depth);
     }
 
     /** How far the parts' rates lie apart, as a natural logarithm. */

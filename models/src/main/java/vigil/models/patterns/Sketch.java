@@ -48,9 +48,7 @@ final class Sketch {
     /** The typical RMS between neighbouring sites. */
     double sizeUv() {
         Recording recording = recording();
-        return Robust.median(PAIRS.stream()
-                .mapToDouble(pair -> Rows.rms(pair.of(recording), 0, SAMPLES))
-                .toArray());
+        return Robust.medianOf(PAIRS, pair -> Rows.rms(pair.of(recording), 0, SAMPLES));
     }
 
     void scale(double gain) {

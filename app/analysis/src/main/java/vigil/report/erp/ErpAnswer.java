@@ -30,7 +30,7 @@ public record ErpAnswer(ErpAnalysis analysis, String subtitle) implements Answer
         String headline = "P300 test" + (analysis.simulated() ? " (SIMULATED data): " : ": ") + verdict.headline();
         if (verdict instanceof Verdict.Tested tested) {
             lines.add(headline + " (AUC " + Numbers.fixed(tested.outcome().auc(), 2) + ", "
-                    + p(tested.outcome().pValue()) + ")");
+                    + Numbers.namedPValue(tested.outcome().pValue()) + ")");
             lines.add(tested.outcome().detected() ? peak(tested.peak()) : ErpAnalysis.CAVEAT);
         } else if (verdict instanceof Verdict.CannotTell unclear) {
             lines.add(headline);
@@ -40,7 +40,8 @@ public record ErpAnswer(ErpAnalysis analysis, String subtitle) implements Answer
                 + analysis.used(false) + " of " + analysis.presented(false) + " non-targets");
         for (FlickerResponse flicker : analysis.epochs().flickers()) {
             lines.add("Flicker at " + Numbers.fixed(flicker.frequencyHz(), 1) + " Hz: "
-                    + Numbers.fixed(flicker.signalToNoise(), 1) + " times the noise's power (" + p(flicker.pValue())
+                    + Numbers.fixed(flicker.signalToNoise(), 1) + " times the noise's power ("
+                    + Numbers.namedPValue(flicker.pValue())
                     + ")");
         }
         return lines;
@@ -64,10 +65,5 @@ public record ErpAnswer(ErpAnalysis analysis, String subtitle) implements Answer
     private static String peak(Peak peak) {
         return "Peak: " + Numbers.fixed(peak.microvolts(), 1) + " µV at "
                 + peak.response().channel() + ", " + Math.round(1000 * peak.latencySeconds()) + " ms after the target";
-    }
-
-    private static String p(double value) {
-        String text = Numbers.pValue(value);
-        return (text.startsWith("<") ? "p " : "p = ") + text;
     }
 }

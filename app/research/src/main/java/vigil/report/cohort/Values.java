@@ -41,7 +41,6 @@ public record Values(Map<String, @Nullable Object> map) {
 
     /** {@code p = 0.032}, or {@code p < 0.001}. */
     public static String p(double pValue) {
-        String number = Numbers.pValue(pValue);
-        return number.startsWith("<") ? "p " + number : "p = " + number;
+        return Numbers.namedPValue(pValue);
     }
 }
